@@ -1,0 +1,70 @@
+package model
+
+import (
+	"slices"
+	"time"
+)
+
+// Move gives a palette colour to the whole region that holds a vertex.
+type Move struct{ Vertex, Colour int }
+
+// Result brackets a fewest number of moves.
+type Result struct {
+	// Lower is proven: no shorter solution exists.
+	Lower int
+	// Moves is the shortest solution known.
+	Moves []Move
+}
+
+// Upper returns the length of the shortest solution known.
+func (r Result) Upper() int { return len(r.Moves) }
+
+// Optimal reports whether Moves is proven to be shortest.
+func (r Result) Optimal() bool { return r.Lower == len(r.Moves) }
+
+// Answer is what is known about a Question.
+type Answer struct {
+	// Overall is for ending in any colour.
+	Overall Result
+	// Colours has a Result for ending in each palette entry, whatever the Goal was.
+	Colours []Result
+	// Module and Version name the algorithm that vouches for the lower bounds.
+	Module  string
+	Version int
+	Elapsed time.Duration
+}
+
+// Meets reports whether every figure that the goal asks for is proven.
+func (a Answer) Meets(goal Goal) bool {
+	switch {
+	case goal.Colour != nil:
+		return a.Colours[*goal.Colour].Optimal()
+	case goal.Any:
+		return a.Overall.Optimal()
+	}
+	return a.Overall.Optimal() && !slices.ContainsFunc(a.Colours, func(r Result) bool { return !r.Optimal() })
+}
+
+// Tighten combines two answers to the same question, keeping the better of
+// each bound. The result is credited to b if b raised a lower bound, else to a.
+func (a Answer) Tighten(b Answer) Answer {
+	raised := false
+	tighten := func(x, y Result) Result {
+		if y.Lower > x.Lower {
+			x.Lower, raised = y.Lower, true
+		}
+		if y.Upper() < x.Upper() {
+			x.Moves = y.Moves
+		}
+		return x
+	}
+	a.Overall = tighten(a.Overall, b.Overall)
+	a.Colours = slices.Clone(a.Colours)
+	for d := range a.Colours {
+		a.Colours[d] = tighten(a.Colours[d], b.Colours[d])
+	}
+	if raised {
+		a.Module, a.Version, a.Elapsed = b.Module, b.Version, b.Elapsed
+	}
+	return a
+}
