@@ -1,0 +1,23 @@
+package algo
+
+import (
+	"github.com/floodlab/floodlab/algo/internal/closed"
+	"github.com/floodlab/floodlab/algo/internal/core"
+	"github.com/floodlab/floodlab/algo/internal/quick"
+)
+
+// automatic picks modules for each island.
+var automatic = &core.Module{
+	ID:       Auto,
+	Summary:  "The module that suits the puzzle best",
+	Variants: core.AllVariants,
+	Choose:   choose,
+	Search:   func(t *core.Task) { choose(t.Problem).Run(t) },
+}
+
+func choose(p core.Problem) *core.Module {
+	if closed.Module.Accepts(p) == nil {
+		return closed.Module
+	}
+	return quick.Module
+}

@@ -1,0 +1,160 @@
+package core
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"github.com/floodlab/floodlab/model"
+)
+
+// job answers a question by adding up its islands, colour by colour.
+type job struct {
+	question model.Question
+	effort   model.Effort
+	islands  []*island
+	// lower and upper hold the sums over the islands counted so far.
+	lower, upper sums
+}
+
+// sums holds a figure per palette entry: base, plus the entry's extra.
+type sums struct {
+	base  int
+	extra []int
+}
+
+func (s sums) least() int { return s.base + slices.Min(s.extra) }
+
+func newJob(q model.Question, islands []*island, effort model.Effort) *job {
+	colours := len(q.Puzzle.Palette)
+	j := &job{q, effort, islands, sums{extra: make([]int, colours)}, sums{extra: make([]int, colours)}}
+	threads, memory := Resources(effort)
+	for _, is := range islands {
+		is.task = &Task{Problem: is.problem, Threads: threads, Memory: memory, goal: j.goalFor(is)}
+		is.task.start()
+		j.count(is, 1)
+	}
+	return j
+}
+
+func (j *job) goalFor(is *island) int32 {
+	goal := j.effort.Goal
+	switch {
+	case is.linked:
+		return anyColour
+	case goal.Colour != nil:
+		// An absent colour, index -1, costs one move more than any colour.
+		return int32(slices.Index(is.palette, *goal.Colour))
+	case goal.Any && len(j.islands) == 1:
+		return anyColour
+	}
+	return allColours
+}
+
+// count adds an island's bounds to the sums, or with sign -1 takes them out.
+// A colour that the island lacks costs one move more than its optimum.
+func (j *job) count(is *island, sign int) {
+	t := is.task
+	j.lower.base += sign * (t.lower + 1)
+	j.upper.base += sign * (len(t.best) + 1)
+	for d, c := range is.palette {
+		lower, upper := t.colourBounds(int32(d))
+		j.lower.extra[c] += sign * (lower - t.lower - 1)
+		j.upper.extra[c] += sign * (upper - len(t.best) - 1)
+	}
+}
+
+func (j *job) report() {
+	switch {
+	case j.effort.Progress == nil:
+	case j.islands[0].linked:
+		j.effort.Progress(0, 0)
+	default:
+		j.effort.Progress(j.lower.least(), j.upper.least())
+	}
+}
+
+// run searches the islands from the smallest up, each with an equal share of
+// the time that is left, and credits the module that worked on the largest.
+func (j *job) run(ctx context.Context, m *Module) model.Answer {
+	began := time.Now()
+	j.report()
+	order := slices.Clone(j.islands)
+	slices.SortStableFunc(order, func(a, b *island) int { return a.problem.Len() - b.problem.Len() })
+	for i, is := range order {
+		last := i == len(order)-1
+		if !last && (is.task.Done() || ctx.Err() != nil) {
+			continue
+		}
+		share := model.Effort{}
+		if deadline, ok := ctx.Deadline(); ok && !last {
+			share.TimeLimit = max(time.Until(deadline)/time.Duration(len(order)-i), 1)
+		}
+		j.search(ctx, share, is, m)
+	}
+	answer := j.answer()
+	credit := order[len(order)-1].task.credit
+	answer.Module, answer.Version, answer.Elapsed = credit.ID, credit.Revision, time.Since(began)
+	return answer
+}
+
+func (j *job) search(ctx context.Context, share model.Effort, is *island, m *Module) {
+	ctx, cancel := Limit(ctx, share)
+	defer cancel()
+	t := is.task
+	j.count(is, -1)
+	t.changed = func() {
+		j.count(is, 1)
+		j.report()
+		j.count(is, -1)
+	}
+	t.Within(ctx, func() {
+		t.credit = m
+		if m.Choose != nil {
+			t.credit = m.Choose(t.Problem)
+		}
+		if !t.Done() && !t.Stopped() && (!is.linked || !j.effort.Goal.Any) {
+			m.Search(t)
+		}
+	})
+	j.count(is, 1)
+}
+
+func (j *job) answer() model.Answer {
+	a := model.Answer{Colours: make([]model.Result, len(j.lower.extra))}
+	for c := range a.Colours {
+		a.Colours[c] = model.Result{Lower: j.lower.base + j.lower.extra[c], Moves: j.movesTo(c)}
+	}
+	if is := j.islands[0]; is.linked {
+		// The root's moves change nothing for the linked region until they
+		// have absorbed it, which leaves it in its own colour.
+		own := is.palette[is.task.lastColour(is.task.best)]
+		for c := range a.Colours {
+			a.Colours[c].Lower = is.task.lower + 1
+		}
+		a.Colours[own] = model.Result{Moves: []model.Move{}}
+	}
+	a.Overall = slices.MinFunc(a.Colours, func(x, y model.Result) int { return x.Upper() - y.Upper() })
+	a.Overall.Lower = slices.MinFunc(a.Colours, func(x, y model.Result) int { return x.Lower - y.Lower }).Lower
+	return a
+}
+
+// movesTo returns the shortest known solution that ends in a palette entry.
+func (j *job) movesTo(colour int) []model.Move {
+	root := j.question.Root
+	moves := make([]model.Move, 0, j.upper.base+j.upper.extra[colour])
+	for _, is := range j.islands {
+		if own := is.task.ending[int32(slices.Index(is.palette, colour))]; own != nil {
+			moves = is.translate(moves, own, root)
+			continue
+		}
+		last := model.Move{Vertex: is.vertex[0], Colour: colour}
+		if root != nil {
+			last.Vertex = *root
+		} else if len(j.question.Link) > 0 {
+			last.Vertex = j.question.Link[0]
+		}
+		moves = append(is.translate(moves, is.task.best, root), last)
+	}
+	return moves
+}

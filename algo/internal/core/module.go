@@ -1,0 +1,108 @@
+// Package core is what the algorithm modules share: it reduces a question to
+// tasks on connected graphs of regions, keeps their bounds, and turns those
+// back into an answer.
+package core
+
+import (
+	"context"
+	"fmt"
+	"runtime"
+	"slices"
+	"strings"
+
+	"github.com/floodlab/floodlab/model"
+)
+
+// Module is an algorithm that works on tasks. Its methods make it an algo.Module.
+type Module struct {
+	ID string
+	// Revision is raised when earlier proofs can no longer be trusted.
+	Revision int
+	Summary  string
+	Variants []model.Variant
+	// Accepts, if set, says why the module declines a problem of its Variants.
+	Accepts func(Problem) error
+	// Search improves a task that is not Done, until it is, or is Stopped, or
+	// the module can do no more within the task's Memory.
+	Search func(*Task)
+	// Choose is set by a module that only calls on others. It names the one
+	// to credit if there turns out to be nothing to search for.
+	Choose func(Problem) *Module
+}
+
+// Name returns the module's ID.
+func (m *Module) Name() string { return m.ID }
+
+// Version returns the module's Revision.
+func (m *Module) Version() int { return m.Revision }
+
+// Description returns the module's Summary.
+func (m *Module) Description() string { return m.Summary }
+
+// Answers returns the module's Variants.
+func (m *Module) Answers() []model.Variant { return slices.Clone(m.Variants) }
+
+// Fits says why the module declines a valid question.
+func (m *Module) Fits(q model.Question) error { return m.fits(q.Variant(), reduce(q)) }
+
+func (m *Module) fits(variant model.Variant, islands []*island) error {
+	if !slices.Contains(m.Variants, variant) {
+		names := make([]string, len(m.Variants))
+		for i, v := range m.Variants {
+			names[i] = string(v)
+		}
+		return fmt.Errorf("algorithm %s does not fit: it answers %s questions, and this one is %s", m.ID, strings.Join(names, " and "), variant)
+	}
+	if m.Accepts == nil {
+		return nil
+	}
+	for _, is := range islands {
+		if err := m.Accepts(is.problem); err != nil {
+			return fmt.Errorf("algorithm %s does not fit: %w", m.ID, err)
+		}
+	}
+	return nil
+}
+
+// Solve answers a valid question, one island at a time.
+func (m *Module) Solve(ctx context.Context, q model.Question, effort model.Effort) (model.Answer, error) {
+	ctx, cancel := Limit(ctx, effort)
+	defer cancel()
+	islands := reduce(q)
+	if err := m.fits(q.Variant(), islands); err != nil {
+		return model.Answer{}, err
+	}
+	return newJob(q, islands, effort).run(ctx, m), nil
+}
+
+// Run searches a task that is not yet done, and credits the module with the
+// result. It is how one module calls on another.
+func (m *Module) Run(t *Task) {
+	if !t.Done() && !t.Stopped() {
+		t.credit = m
+		m.Search(t)
+	}
+}
+
+// Limit applies an effort's time limit to a context.
+func Limit(ctx context.Context, effort model.Effort) (context.Context, context.CancelFunc) {
+	if effort.TimeLimit > 0 {
+		return context.WithTimeout(ctx, effort.TimeLimit)
+	}
+	return context.WithCancel(ctx)
+}
+
+// Resources returns an effort's threads and memory, with defaults filled in.
+func Resources(effort model.Effort) (threads int, memory int64) {
+	threads, memory = effort.Threads, effort.MemoryLimit
+	if cores := runtime.GOMAXPROCS(0); threads <= 0 || threads > max(cores, 4) {
+		threads = cores
+	}
+	if memory <= 0 {
+		memory = 2 << 30
+	}
+	return threads, memory
+}
+
+// AllVariants lists the four games.
+var AllVariants = []model.Variant{model.Free, model.Fixed, model.Link, model.FixedLink}

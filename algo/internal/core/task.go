@@ -1,0 +1,239 @@
+package core
+
+import (
+	"context"
+	"slices"
+	"sync"
+	"sync/atomic"
+)
+
+// NoRoot is the Root of a task in which moves may be played anywhere.
+const NoRoot = -1
+
+// Problem is a question reduced to one island's graph of regions.
+type Problem struct {
+	*Graph
+	Root int32
+	// Link lists the distinct regions that must merge, the root among them if
+	// there is one. It is nil if all must.
+	Link []int32
+}
+
+// Targets returns the regions that must merge.
+func (p Problem) Targets() []int32 {
+	if p.Link != nil {
+		return p.Link
+	}
+	all := make([]int32, p.Len())
+	for v := range all {
+		all[v] = int32(v)
+	}
+	return all
+}
+
+// Task is a Problem together with the best that is known about it, which a
+// search improves. It always holds a solution. Its methods are safe for
+// concurrent use.
+//
+// The optimum for a colour is the overall optimum m or m+1, so solutions
+// longer than the shortest known are of no interest.
+type Task struct {
+	Problem
+	// Threads is at least 1. Memory is how many bytes a search may hold.
+	Threads int
+	Memory  int64
+
+	ctx     context.Context
+	stopped *atomic.Bool
+	// goal is a colour, anyColour or allColours.
+	goal int32
+
+	mu          sync.Mutex
+	lower       int
+	colourLower []int
+	best        []Move
+	ending      map[int32][]Move // by last colour, solutions as short as best
+	credit      *Module
+	offered     func([]Move)
+	changed     func()
+}
+
+const (
+	anyColour  = -1
+	allColours = -2
+)
+
+// Context is done when the search must stop.
+func (t *Task) Context() context.Context { return t.ctx }
+
+// Stopped reports whether time is up or the user has cancelled. It costs one
+// atomic load; a search must ask at least every few milliseconds.
+func (t *Task) Stopped() bool { return t.stopped.Load() }
+
+// Within runs search under a context derived from the task's own, typically
+// one with an earlier deadline.
+func (t *Task) Within(ctx context.Context, search func()) {
+	outer, outerFlag := t.ctx, t.stopped
+	flag := new(atomic.Bool)
+	flag.Store(ctx.Err() != nil)
+	defer context.AfterFunc(ctx, func() { flag.Store(true) })()
+	t.ctx, t.stopped = ctx, flag
+	search()
+	t.ctx, t.stopped = outer, outerFlag
+}
+
+// Rooted returns the task of doing t's job, in any colour, with every move at
+// root. Solutions offered to it are offered to t too; its bounds stay its own.
+func (t *Task) Rooted(root int32) *Task {
+	p := Problem{t.Graph, root, t.Link}
+	if t.Link != nil && !slices.Contains(t.Link, root) {
+		p.Link = append(slices.Clip(t.Link), root)
+	}
+	sub := t.Related(p)
+	sub.goal, sub.offered = anyColour, t.Offer
+	t.Offer(sub.best)
+	return sub
+}
+
+// Related returns a task for every colour of another problem, under t's limits.
+func (t *Task) Related(p Problem) *Task {
+	sub := &Task{Problem: p, Threads: t.Threads, Memory: t.Memory, ctx: t.ctx, stopped: t.stopped, goal: allColours}
+	sub.start()
+	return sub
+}
+
+// Offer records a copy of a solution whose last move finishes the job.
+func (t *Task) Offer(moves []Move) {
+	if t.offered != nil {
+		t.offered(moves)
+	}
+	t.update(func() bool {
+		last := t.lastColour(moves)
+		if len(moves) > len(t.best) || len(moves) == len(t.best) && t.ending[last] != nil {
+			return false
+		}
+		moves = append([]Move{}, moves...)
+		if len(moves) < len(t.best) {
+			t.best = moves
+			clear(t.ending)
+		}
+		t.ending[last] = moves
+		return true
+	})
+}
+
+func (t *Task) lastColour(moves []Move) int32 {
+	switch {
+	case len(moves) > 0:
+		return moves[len(moves)-1].Colour
+	case t.Link != nil:
+		return t.Colour[t.Link[0]]
+	}
+	return t.Colour[0]
+}
+
+// Raise records a proof that every solution has at least n moves.
+func (t *Task) Raise(n int) {
+	t.update(func() bool {
+		before := t.lower
+		t.lower = max(t.lower, n)
+		return t.lower > before
+	})
+}
+
+// RaiseColour records a proof that ending in colour d takes at least n moves.
+func (t *Task) RaiseColour(d int32, n int) {
+	t.update(func() bool {
+		t.colourLower[d] = max(t.colourLower[d], n)
+		t.lower = max(t.lower, n-1, slices.Min(t.colourLower))
+		return true
+	})
+}
+
+// Settle records a proof that no solution is shorter than the best offered,
+// and that none as short ends in a colour that is still Open.
+func (t *Task) Settle() {
+	t.update(func() bool {
+		t.lower = len(t.best)
+		for d := range int32(t.Colours) {
+			if t.open(d) {
+				t.colourLower[d] = t.lower + 1
+			}
+		}
+		return true
+	})
+}
+
+func (t *Task) update(change func() bool) {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	if change() && t.changed != nil {
+		t.changed()
+	}
+}
+
+// Bounds returns the bounds on the overall optimum.
+func (t *Task) Bounds() (lower, upper int) {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	return t.lower, len(t.best)
+}
+
+// Best returns the shortest solution known, which the caller must not change.
+func (t *Task) Best() []Move {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	return t.best
+}
+
+// Ending returns a solution as short as Best that ends in colour d, or nil.
+func (t *Task) Ending(d int32) []Move {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	return t.ending[d]
+}
+
+// Wants reports whether the goal asks about colour d in particular. If it asks
+// about none, only the overall optimum matters.
+func (t *Task) Wants(d int32) bool { return t.goal == allColours || t.goal == d }
+
+// Open reports whether the goal asks about colour d, and a solution as short
+// as the best that ends in d is neither known nor ruled out.
+func (t *Task) Open(d int32) bool {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	return t.open(d)
+}
+
+func (t *Task) open(d int32) bool {
+	return t.Wants(d) && t.ending[d] == nil && t.colourLower[d] <= len(t.best)
+}
+
+// Cutoff returns the length of the longest solution still worth finding: that
+// of the best while some colour is Open, and otherwise one less.
+func (t *Task) Cutoff() int {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	for d := range int32(t.Colours) {
+		if t.open(d) {
+			return len(t.best)
+		}
+	}
+	return len(t.best) - 1
+}
+
+// Done reports whether everything that the goal asks for is proven.
+func (t *Task) Done() bool {
+	cutoff := t.Cutoff()
+	lower, _ := t.Bounds()
+	return cutoff < lower
+}
+
+// colourBounds needs t.mu held, or the search over.
+func (t *Task) colourBounds(d int32) (lower, upper int) {
+	upper = len(t.best)
+	if t.ending[d] == nil {
+		upper++
+	}
+	return max(t.lower, t.colourLower[d]), upper
+}
