@@ -3,6 +3,7 @@ package algo
 import (
 	"github.com/floodlab/floodlab/algo/internal/closed"
 	"github.com/floodlab/floodlab/algo/internal/core"
+	"github.com/floodlab/floodlab/algo/internal/fixed"
 	"github.com/floodlab/floodlab/algo/internal/quick"
 )
 
@@ -18,6 +19,9 @@ var automatic = &core.Module{
 func choose(p core.Problem) *core.Module {
 	if closed.Module.Accepts(p) == nil {
 		return closed.Module
+	}
+	if p.Root != core.NoRoot {
+		return fixed.Module
 	}
 	return quick.Module
 }
