@@ -80,7 +80,8 @@ const Grid = model.Spacing / 2
 
 // Snapped returns the nearest point of the grid.
 func Snapped(at model.Point) model.Point {
-	return model.Point{X: math.Round(at.X/Grid) * Grid, Y: math.Round(at.Y/Grid) * Grid}
+	// Unlike Round, Floor gives no negative zero, which files would show as "-0".
+	return model.Point{X: math.Floor(at.X/Grid+.5) * Grid, Y: math.Floor(at.Y/Grid+.5) * Grid}
 }
 
 func reposition(vertices []int, to func(model.Point) model.Point) Edit {

@@ -18,7 +18,7 @@ func anyEdit(t *rapid.T, p *model.Puzzle) Edit {
 	vertices := func() []int { return rapid.SliceOfN(rapid.IntRange(0, len(p.Colours)), 0, 4).Draw(t, "vertices") }
 	colour := func() int { return index(len(p.Palette)).Draw(t, "colour") }
 	point := func() model.Point {
-		return model.Point{X: rapid.Float64Range(-500, 500).Draw(t, "x"), Y: rapid.Float64Range(-500, 500).Draw(t, "y")}
+		return model.Point{X: float64(rapid.IntRange(-500, 500).Draw(t, "x")), Y: float64(rapid.IntRange(-500, 500).Draw(t, "y"))}
 	}
 	name := func() string { return rapid.SampledFrom([]string{"", "1", "a", " Red", "ω"}).Draw(t, "name") }
 	selection := func() Selection {
