@@ -1,0 +1,128 @@
+package format
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/floodlab/floodlab/model"
+)
+
+// cells gathers a board from the names of its cells, row by row.
+type cells struct {
+	palette palette
+	colours []int
+}
+
+func (in *input) newCells(size int) *cells {
+	return &cells{palette: palette{notes: &in.notes}, colours: make([]int, 0, size)}
+}
+
+const holeMark = "."
+
+func isHole(cell string) bool { return cell == "" || cell == holeMark }
+
+func (b *cells) add(names ...string) error {
+	for _, name := range names {
+		c := model.Hole
+		if !isHole(name) {
+			var err error
+			if c, err = b.palette.add(name); err != nil {
+				return err
+			}
+		}
+		b.colours = append(b.colours, c)
+	}
+	return nil
+}
+
+// addBoard ends a board, whose cells must fill whole rows.
+func (in *input) addBoard(b *cells, shape model.Shape, cols int) (*model.Puzzle, error) {
+	if len(b.palette.colours) == 0 {
+		return nil, errors.New("the board has nothing but holes")
+	}
+	p := &model.Puzzle{
+		Board:   &model.Board{Shape: shape, Rows: len(b.colours) / cols, Cols: cols},
+		Palette: b.palette.sorted(0, b.colours),
+		Colours: b.colours,
+	}
+	in.puzzles = append(in.puzzles, p)
+	return p, nil
+}
+
+// needSquares refuses puzzles that are not boards of square cells.
+func (out *output) needSquares(holesAllowed bool) error {
+	for _, p := range out.puzzles {
+		switch {
+		case p.Board == nil:
+			return fmt.Errorf("holds boards of square cells, and %s is a graph", quote(p.Name))
+		case p.Board.Shape != model.Square:
+			return fmt.Errorf("holds boards of square cells, and %s is a %s board", quote(p.Name), p.Board.Shape)
+		case !holesAllowed && slices.Contains(p.Colours, model.Hole):
+			return fmt.Errorf("has no holes, and %s has some", quote(p.Name))
+		}
+	}
+	return nil
+}
+
+// cellSymbols are the characters that stand in for longer names.
+const cellSymbols = "123456789abcdefghijklmnopqrstuvwxyz0"
+
+// isSymbol reports whether a colour's name can be a cell of a row without separators.
+func isSymbol(name string) bool {
+	runes := []rune(name)
+	return len(runes) == 1 && (unicode.IsLetter(runes[0]) || unicode.IsDigit(runes[0]) || unicode.Is(unicode.So, runes[0]))
+}
+
+// symbols gives each colour a character: its name if that is one, or else a
+// spare one. It notes the renaming.
+func (out *output) symbols(p *model.Puzzle) ([]string, error) {
+	names, used := make([]string, len(p.Palette)), usedColours(p)
+	spare := strings.Split(cellSymbols, "")
+	for c, colour := range p.Palette {
+		if isSymbol(colour.Name) {
+			names[c] = colour.Name
+			spare = slices.DeleteFunc(spare, func(s string) bool { return s == fold(colour.Name) })
+		}
+	}
+	for c := range names {
+		if names[c] != "" || !used[c] {
+			continue
+		}
+		if len(spare) == 0 {
+			return nil, fmt.Errorf("has characters for %d colours, and %s has more", len(cellSymbols), quote(p.Name))
+		}
+		names[c], spare = spare[0], spare[1:]
+	}
+	out.noteRenamed(p, names)
+	return names, nil
+}
+
+// noteRenamed tells which colours are written under another name.
+func (out *output) noteRenamed(p *model.Puzzle, names []string) {
+	var changes []string
+	for c, name := range names {
+		if name != "" && fold(name) != fold(p.Palette[c].Name) {
+			changes = append(changes, p.Palette[c].Name+" is "+name)
+		}
+	}
+	if len(changes) > 0 {
+		out.note("this format cannot hold these colour names, so %s", strings.Join(changes, ", "))
+	}
+}
+
+// writeCells writes a run of cells under the given colour names.
+func (out *output) writeCells(colours []int, names []string, separator string) {
+	for i, c := range colours {
+		if i > 0 {
+			out.WriteString(separator)
+		}
+		if c == model.Hole {
+			out.WriteString(holeMark)
+		} else {
+			out.WriteString(names[c])
+		}
+	}
+}

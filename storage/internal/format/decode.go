@@ -1,0 +1,128 @@
+package format
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"regexp"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/htmlindex"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+)
+
+const byteOrderMark = "\ufeff"
+
+// decode is the one place where bytes become text: UTF-8 without byte-order
+// marks, in lines that end in "\n".
+func decode(r io.Reader, n *notes) (string, error) {
+	raw, err := readAll(r)
+	if err != nil {
+		return "", err
+	}
+	for _, b := range binaries {
+		if strings.HasPrefix(raw, b.mark) {
+			return "", fmt.Errorf("this is %s, not a puzzle file%s", b.what, b.advice)
+		}
+	}
+	text, err := toUTF8(raw, n)
+	if err != nil {
+		return "", err
+	}
+	// Joined files have marks in the middle, and DOS ends a file with Ctrl-Z.
+	text = strings.TrimSuffix(strings.ReplaceAll(text, byteOrderMark, ""), "\x1a")
+	text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
+	switch {
+	case strings.Contains(text, "\x00"):
+		return "", errors.New("this is binary data, not a puzzle file")
+	case strings.TrimSpace(text) == "":
+		return "", errors.New("the file is empty")
+	}
+	return text, nil
+}
+
+func readAll(r io.Reader) (string, error) {
+	var raw strings.Builder
+	if file, ok := r.(fs.File); ok {
+		if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
+			if info.Size() > maxBytes {
+				return "", errBytes
+			}
+			raw.Grow(int(info.Size()))
+		}
+	}
+	size, err := io.CopyBuffer(&raw, io.LimitReader(r, maxBytes+1), make([]byte, 16<<10))
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		err = pathErr.Err // the caller names the file
+	}
+	if size > maxBytes {
+		err = errBytes
+	}
+	return raw.String(), err
+}
+
+// binaries are the files most likely to be mistaken for a puzzle file.
+var binaries = []struct{ mark, what, advice string }{
+	{"PK\x03\x04", "a zip archive or a workbook", "; unpack it, or save the sheet as CSV"},
+	{"\x1f\x8b", "a gzip archive", "; unpack it first"},
+	{"\x89PNG", "a picture", ""},
+	{"\xff\xd8\xff", "a picture", ""},
+	{"%PDF-", "a PDF document", ""},
+	{"SQLite format 3", "a database", "; a library is opened with --library"},
+}
+
+var declaredEncoding = regexp.MustCompile(`(?i)(?:<\?xml[^>]*encoding|\bcharset)\s*=\s*["']?([\w.-]+)`)
+
+func toUTF8(raw string, n *notes) (string, error) {
+	if wide, unit := wideEncoding(raw); wide != nil {
+		if len(raw)%unit != 0 {
+			return "", errors.New("the file is cut short in the middle of a character, or is not text")
+		}
+		return wide.NewDecoder().String(raw)
+	}
+	if utf8.ValidString(raw) {
+		return raw, nil
+	}
+	raw = strings.TrimPrefix(raw, byteOrderMark)
+	if m := declaredEncoding.FindStringSubmatch(raw[:min(len(raw), 1024)]); m != nil {
+		if declared, err := htmlindex.Get(m[1]); err == nil && declared != unicode.UTF8 {
+			return declared.NewDecoder().String(raw)
+		}
+	}
+	text, err := charmap.Windows1252.NewDecoder().String(raw)
+	if strings.ContainsRune(text, utf8.RuneError) {
+		return "", errors.New("the file is neither UTF-8, UTF-16 nor Windows-1252; if it is text, save it as UTF-8")
+	}
+	n.note("the file is not UTF-8 and was read as Windows-1252; if names look wrong, save it as UTF-8")
+	return text, err
+}
+
+// wideEncoding recognises UTF-16 and UTF-32 by a byte-order mark, or UTF-16
+// by the side on which ASCII characters leave their zero bytes. It also
+// returns the size of a code unit.
+func wideEncoding(raw string) (encoding.Encoding, int) {
+	var zeros [2]int
+	for i := range min(len(raw), 4096) {
+		if raw[i] == 0 {
+			zeros[i%2]++
+		}
+	}
+	switch {
+	case strings.HasPrefix(raw, "\xff\xfe\x00\x00"), strings.HasPrefix(raw, "\x00\x00\xfe\xff"):
+		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM), 4
+	case strings.HasPrefix(raw, "\xff\xfe"), strings.HasPrefix(raw, "\xfe\xff"):
+		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), 2
+	case strings.Contains(raw, "\x00\x00\x00"), (zeros[0]+zeros[1])*8 < min(len(raw), 4096):
+		return nil, 1
+	case zeros[1] > 8*zeros[0]:
+		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM), 2
+	case zeros[0] > 8*zeros[1]:
+		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), 2
+	}
+	return nil, 1
+}

@@ -1,0 +1,249 @@
+package format
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/floodlab/floodlab/model"
+)
+
+var gridFormat = Format{
+	Name:        "grid",
+	Description: "A row of the board per line, as typed or saved from a spreadsheet",
+	Extensions:  []string{".txt", ".grid", ".tsv"},
+	Several:     true,
+	read:        readGrid,
+	write:       writeGrid,
+}
+
+// block is a run of rows between empty lines.
+type block struct {
+	rows []line
+	// width does not count empty cells at the end of every row.
+	width  int
+	titled bool
+}
+
+func readGrid(in *input) error {
+	sample := in.head(2 * headLines)
+	if len(sample) == 0 {
+		return nil
+	}
+	style := styleOf(sample)
+	blocks, err := in.blocks(bodyOf(sample, style))
+	if err != nil {
+		return err
+	}
+	for _, b := range in.boardsOf(blocks) {
+		if err := in.readBlock(b, style); err != nil {
+			return err
+		}
+	}
+	if in.guessed && len(in.puzzles) > 0 {
+		return in.checkGuess(style)
+	}
+	return nil
+}
+
+// blocks splits the file at its empty lines, and leaves out titles.
+func (in *input) blocks(body body) ([]block, error) {
+	var blocks []block
+	titled, starting := false, true
+	for l := range in.lines() {
+		if starting = starting || l.gap; starting && body.isTitle(l) {
+			in.noteTitle(l)
+			titled = true
+			continue
+		}
+		if starting {
+			blocks = append(blocks, block{titled: titled})
+			titled, starting = false, false
+		}
+		cells, err := body.style.split(l)
+		if err != nil {
+			return nil, atLine(l.number, err)
+		}
+		b := &blocks[len(blocks)-1]
+		b.rows, b.width = append(b.rows, l), max(b.width, len(filled(cells)))
+		if len(b.rows)*b.width > model.MaxVertices || len(cells) == mostCells || onlyRows(blocks) {
+			return nil, atLine(l.number, fmt.Errorf("the board has %w", errVertices))
+		}
+	}
+	return blocks, nil
+}
+
+// onlyRows reports whether a file with an empty line after every row has just
+// grown past the limit. It is true for one length of blocks at most.
+func onlyRows(blocks []block) bool {
+	return len(blocks) == model.MaxVertices/blocks[0].width+2 && len(blocks[len(blocks)-1].rows) == 1 &&
+		!slices.ContainsFunc(blocks, func(b block) bool { return len(b.rows) > 1 || (b.titled && b.rows[0] != blocks[0].rows[0]) })
+}
+
+// boardsOf decides whether empty lines part boards, or are strays within one.
+func (in *input) boardsOf(blocks []block) []block {
+	if len(blocks) < 2 {
+		return blocks
+	}
+	var whole block
+	sameHeight, sameWidth, titled, lowest := true, true, true, len(blocks[0].rows)
+	for _, b := range blocks {
+		sameHeight, sameWidth = sameHeight && len(b.rows) == len(blocks[0].rows), sameWidth && b.width == blocks[0].width
+		titled, lowest = titled && b.titled, min(lowest, len(b.rows))
+		whole.rows, whole.width = append(whole.rows, b.rows...), max(whole.width, b.width)
+	}
+	switch {
+	case titled, lowest > 1 && (sameHeight || !sameWidth):
+		in.note("empty lines part the file into %d boards; if it is one board, delete them, or write %q in each cell of a row of holes",
+			len(blocks), holeMark)
+		return blocks
+	case !sameHeight:
+		in.note("the empty line above line %d was ignored, as the blocks of rows differ in height; "+
+			"for separate boards put a title above each, and for a row of holes write %q in each cell", blocks[1].rows[0].number, holeMark)
+	}
+	return []block{whole}
+}
+
+func (in *input) readBlock(b block, style *rowStyle) error {
+	if err := checkBoard(len(b.rows), b.width); err != nil {
+		return atLine(b.rows[0].number, err)
+	}
+	board := in.newCells(len(b.rows) * b.width)
+	for _, l := range b.rows {
+		cells, err := style.split(l)
+		if err == nil && style.separator == 0 {
+			err = checkCharacters(l)
+		}
+		if err == nil && len(cells) < b.width {
+			return b.ragged(style)
+		}
+		if err == nil {
+			err = board.add(cells[:b.width]...)
+		}
+		if err != nil {
+			return atLine(l.number, err)
+		}
+	}
+	if _, err := in.addBoard(board, model.Square, b.width); err != nil {
+		return atLine(b.rows[0].number, err)
+	}
+	return nil
+}
+
+// ragged blames the first row that differs from most.
+func (b block) ragged(style *rowStyle) error {
+	widths, votes, usual := make([]int, len(b.rows)), map[int]int{}, 0
+	for i, l := range b.rows {
+		cells, _ := style.split(l) // blocks has split every row
+		widths[i] = min(len(cells), b.width)
+		if votes[widths[i]]++; votes[widths[i]] > votes[usual] {
+			usual = widths[i]
+		}
+	}
+	odd := slices.IndexFunc(widths, func(w int) bool { return w != usual })
+	advice := fmt.Sprintf("a hole is written %q", holeMark)
+	if style.separator == 0 && !slices.ContainsFunc(widths, func(w int) bool { return side(w) < 2 }) {
+		advice = "if each line is a board, use --format lines"
+	}
+	return atLine(b.rows[odd].number, fmt.Errorf("the grid is ragged: this row has %s but line %d has %d; %s",
+		count(widths[odd], "cell"), b.rows[slices.Index(widths, usual)].number, usual, advice))
+}
+
+// checkGuess speaks up where a file that was read as a grid could be something else.
+func (in *input) checkGuess(style *rowStyle) error {
+	p := in.puzzles[0]
+	if looksLikeProse(p) {
+		return errProse
+	}
+	if n := side(p.Board.Cols); n > 1 && style.separator == 0 {
+		in.note("read as a grid of %d×%d; if each line is a board of %d×%d, use --format lines", p.Board.Cols, p.Board.Rows, n, n)
+	}
+	var column []int
+	for r := range p.Board.Rows {
+		column = append(column, p.Colours[r*p.Board.Cols])
+	}
+	if looksLikeHeadings(p, p.Colours[:p.Board.Cols]) {
+		in.note("the first row shares no colour with the others; if it is a heading and not part of the board, delete it")
+	}
+	if looksLikeHeadings(p, column) {
+		in.note("the first column shares no colour with the others; if it only labels the rows, delete it")
+	}
+	return nil
+}
+
+// looksLikeHeadings reports whether most of the cells have a colour that no other cell has.
+func looksLikeHeadings(p *model.Puzzle, cells []int) bool {
+	uses := make([]int, len(p.Palette))
+	for _, c := range p.Colours {
+		if c != model.Hole {
+			uses[c]++
+		}
+	}
+	unique := 0
+	for _, c := range cells {
+		if c != model.Hole && uses[c] == 1 {
+			unique++
+		}
+	}
+	return unique > 2 && 2*unique > len(cells) && len(cells) < len(p.Colours)
+}
+
+func writeGrid(out *output) error {
+	if err := out.needSquares(true); err != nil {
+		return err
+	}
+	names, separator, err := out.gridNames()
+	if err != nil {
+		return err
+	}
+	// Titles keep boards apart where empty lines alone would not.
+	first := *out.puzzles[0].Board
+	titled := len(out.puzzles) > 1 && slices.ContainsFunc(out.puzzles, func(p *model.Puzzle) bool {
+		return *p.Board != first || first.Rows == 1
+	})
+	for i, p := range out.puzzles {
+		if i > 0 {
+			out.WriteByte('\n')
+		}
+		if titled {
+			out.printf("Board number %d\n", i+1)
+		}
+		for row := range slices.Chunk(p.Colours, p.Board.Cols) {
+			out.writeCells(row, names[i], separator)
+			out.WriteByte('\n')
+		}
+	}
+	out.drops(puzzleName, puzzleNote, tags, root, linkSet, shades, unusedColours)
+	return nil
+}
+
+// gridNames returns how to write the colours of each puzzle, and what to put between cells.
+func (out *output) gridNames() (names [][]string, separator string, err error) {
+	narrow, plain := false, true
+	for _, p := range out.puzzles {
+		narrow = narrow || p.Board.Cols == 1
+		if p.Board.Cols >= shortestLine || slices.ContainsFunc(p.Palette, func(c model.Colour) bool { return !isSymbol(c.Name) }) {
+			separator = "\t"
+		}
+		plain = plain && !slices.ContainsFunc(p.Palette, func(c model.Colour) bool {
+			return strings.TrimSpace(c.Name) == holeMark || strings.ContainsAny(c.Name, "\r\n\",;")
+		})
+	}
+	for _, p := range out.puzzles {
+		own := make([]string, len(p.Palette))
+		for c, colour := range p.Palette {
+			own[c] = quoteCell(colour.Name)
+		}
+		// A single column has no separators to show that its cells are words.
+		if narrow || !plain {
+			if own, err = out.symbols(p); err != nil {
+				return nil, "", err
+			}
+		}
+		names = append(names, own)
+	}
+	if narrow {
+		separator = ""
+	}
+	return names, separator, nil
+}
