@@ -1,0 +1,150 @@
+package storage
+
+import (
+	"database/sql"
+	"encoding/json"
+	"slices"
+
+	"github.com/floodlab/floodlab/model"
+)
+
+// The cache has a row per question and module, so that every lower bound stays
+// with the module that proved it, and is retired with it.
+
+// Recall returns the cached answers to a question, one per module, those of
+// retired modules last and without their lower bounds. All have been replayed;
+// a row that fails is discarded.
+func (l *Library) Recall(q model.Question) ([]model.Answer, error) {
+	k, err := keyOf(q)
+	if err != nil {
+		return nil, err
+	}
+	var answers []model.Answer
+	var broken []string
+	err = l.read(func(tx *sql.Tx) (err error) {
+		answers, broken, err = l.recall(tx, k, q)
+		return err
+	})
+	if err == nil && len(broken) > 0 {
+		// A library that cannot be written to still ignores them.
+		_ = l.write(recomputable, func(tx *sql.Tx) error {
+			_, err := l.sweep(tx, k, q)
+			return err
+		})
+	}
+	return answers, err
+}
+
+// Remember caches an answer to a question. Stored bounds only tighten.
+func (l *Library) Remember(q model.Question, a model.Answer) error {
+	k, err := keyOf(q)
+	if err != nil {
+		return err
+	}
+	if err := model.NewGame(q.Puzzle).Check(q, a); err != nil {
+		return err
+	}
+	return l.write(recomputable, func(tx *sql.Tx) error {
+		stored, err := l.sweep(tx, k, q)
+		if err != nil {
+			return err
+		}
+		if i := slices.IndexFunc(stored, func(s model.Answer) bool { return s.Module == a.Module }); i >= 0 {
+			version := a.Version
+			a = stored[i].Tighten(a)
+			a.Version = version
+		}
+		_, err = tx.Exec("INSERT OR REPLACE INTO results VALUES (?, ?, ?, ?, ?, ?, ?, ?)", k.fingerprint, k.question,
+			a.Module, a.Version, a.Overall.Lower, a.Overall.Upper(), a.Elapsed, encodeResults(a))
+		return err
+	})
+}
+
+// sweep deletes the broken rows of a question and returns the others. It marks
+// the summaries that show the question as changed.
+func (l *Library) sweep(tx *sql.Tx, k key, q model.Question) ([]model.Answer, error) {
+	answers, broken, err := l.recall(tx, k, q)
+	if err != nil {
+		return nil, err
+	}
+	for _, module := range broken {
+		_, err := tx.Exec("DELETE FROM results WHERE fingerprint = ? AND question = ? AND module = ?", k.fingerprint, k.question, module)
+		if err != nil {
+			return nil, err
+		}
+	}
+	_, err = tx.Exec("UPDATE puzzles SET tick = (SELECT tick FROM clock) WHERE fingerprint = ? AND ? IN (?, fixed)",
+		k.fingerprint, k.question, freeQuestion)
+	return answers, err
+}
+
+func (l *Library) recall(tx *sql.Tx, k key, q model.Question) (answers []model.Answer, broken []string, err error) {
+	var game *model.Game
+	var old []model.Answer
+	err = eachRow(tx, func(rows *sql.Rows) error {
+		var a model.Answer
+		var text []byte
+		if err := rows.Scan(&a.Module, &a.Version, &a.Elapsed, &text); err != nil {
+			return err
+		}
+		if game == nil {
+			game = model.NewGame(q.Puzzle)
+		}
+		isRetired := retired(l.versions, a.Module, a.Version)
+		switch {
+		case !decodeResults(text, q, !isRetired, &a) || game.Check(q, a) != nil:
+			broken = append(broken, a.Module)
+		case isRetired:
+			old = append(old, a)
+		default:
+			answers = append(answers, a)
+		}
+		return nil
+	}, "SELECT module, version, nanoseconds, answer FROM results WHERE fingerprint = ? AND question = ?", k.fingerprint, k.question)
+	return append(answers, old...), broken, err
+}
+
+func retired(versions map[string]int, module string, version int) bool {
+	present, ok := versions[module]
+	return !ok || present != version
+}
+
+func encodeResults(a model.Answer) string {
+	var lists [][]int
+	for _, r := range append([]model.Result{a.Overall}, a.Colours...) {
+		list := append(make([]int, 0, 1+2*len(r.Moves)), r.Lower)
+		for _, m := range r.Moves {
+			list = append(list, m.Vertex, m.Colour)
+		}
+		lists = append(lists, list)
+	}
+	text, _ := json.Marshal(lists) // numbers cannot fail
+	return string(text)
+}
+
+// decodeResults fills in a's results, and reports whether the text is well formed.
+func decodeResults(text []byte, q model.Question, trustProofs bool, a *model.Answer) bool {
+	var lists [][]int
+	if json.Unmarshal(text, &lists) != nil || len(lists) == 0 {
+		return false
+	}
+	results := make([]model.Result, len(lists))
+	for i, list := range lists {
+		if len(list)%2 == 0 {
+			return false
+		}
+		if trustProofs {
+			results[i].Lower = list[0]
+		}
+		results[i].Moves = make([]model.Move, len(list)/2)
+		for j := range results[i].Moves {
+			m := model.Move{Vertex: list[2*j+1], Colour: list[2*j+2]}
+			if q.Root != nil {
+				m.Vertex = *q.Root // the row may have been stored for another vertex of its region
+			}
+			results[i].Moves[j] = m
+		}
+	}
+	a.Overall, a.Colours = results[0], results[1:]
+	return true
+}

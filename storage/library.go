@@ -1,0 +1,259 @@
+package storage
+
+import (
+	"database/sql"
+	"errors"
+	"fmt"
+	"io/fs"
+	"net/url"
+	"os"
+	"path/filepath"
+	"strings"
+	"sync"
+
+	"github.com/floodlab/floodlab/model"
+)
+
+// Library is a file of puzzles, collections and results. It is safe for
+// concurrent use, and several processes may have one file open.
+type Library struct {
+	path     string
+	versions map[string]int
+	readOnly bool
+	reader   *sql.DB
+	index    index
+
+	// mu guards the rest. All writing goes through one connection, so SQLite's
+	// data version moves only when somebody else writes.
+	mu          sync.Mutex
+	writer      *sql.DB
+	checked     bool
+	dataVersion int64
+}
+
+// Setup is what a library needs to know from the rest of the program.
+type Setup struct {
+	// Versions gives the present version of each algorithm module. Lower
+	// bounds stored by any other module or version are ignored.
+	Versions map[string]int
+	// Samples, if set, gives the puzzles that a new library starts with.
+	Samples func() []*model.Puzzle
+}
+
+// Open opens the library at path, creating or migrating it if need be. A file
+// that is not a library, or is of a newer version, is refused and left as it
+// is. A read-only library opens, and refuses every change.
+func Open(path string, setup Setup) (*Library, error) { return open(path, setup, migrations()) }
+
+func open(path string, setup Setup, steps []string) (*Library, error) {
+	path, err := filepath.Abs(path)
+	if err != nil {
+		return nil, err
+	}
+	l := &Library{path: path, versions: setup.Versions}
+	version, err := l.inspect(len(steps))
+	if err != nil {
+		return nil, l.explain(err)
+	}
+	if l.readOnly {
+		l.reader, l.writer = l.connect(l.untouching()...), l.connect(l.untouching()...)
+	} else {
+		l.reader = l.connect("_pragma=query_only(1)")
+		l.writer = l.connect("_txlock=immediate", "_pragma=foreign_keys(1)", "_pragma=journal_size_limit(8388608)")
+	}
+	l.writer.SetMaxOpenConns(1)
+	if version < len(steps) {
+		err = l.migrate(version, steps, setup.Samples)
+	}
+	if err == nil {
+		_, err = l.Changed()
+	}
+	if err != nil {
+		_ = l.Close() // the first error says more
+		return nil, l.explain(err)
+	}
+	return l, nil
+}
+
+// inspect returns the schema version of the file, 0 if it is missing or empty,
+// without writing to it or beside it.
+func (l *Library) inspect(newest int) (int, error) {
+	info, err := os.Stat(l.path)
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		return 0, os.MkdirAll(filepath.Dir(l.path), 0o755)
+	case err != nil:
+		return 0, err
+	case !info.Mode().IsRegular():
+		return 0, l.fault("is a folder or a device, not a library file")
+	}
+	l.readOnly = info.Mode()&0o222 == 0 || !writable(l.path) || !writable(filepath.Dir(l.path))
+	if info.Size() > 0 && info.Size() < 512 { // SQLite takes a lone byte for an empty database
+		return 0, fmt.Errorf(foreign, l.path)
+	}
+	probe := l.connect(l.untouching()...)
+	defer func() { _ = probe.Close() }()
+	return l.schemaVersion(probe, newest)
+}
+
+// untouching returns the options that read the file without creating the two
+// that SQLite keeps beside it. If those exist they hold data, and must be read.
+func (l *Library) untouching() []string {
+	for _, suffix := range []string{"-wal", "-journal"} {
+		if _, err := os.Stat(l.realPath() + suffix); err == nil {
+			return []string{"mode=ro"}
+		}
+	}
+	return []string{"mode=ro", "immutable=1"}
+}
+
+func (l *Library) realPath() string {
+	if target, err := filepath.EvalSymlinks(l.path); err == nil {
+		return target
+	}
+	return l.path
+}
+
+func (l *Library) connect(options ...string) *sql.DB {
+	address := url.URL{
+		Scheme:   "file",
+		Path:     "/" + strings.TrimPrefix(filepath.ToSlash(l.path), "/"),
+		RawQuery: strings.Join(append(options, "_pragma=busy_timeout(30000)"), "&"),
+	}
+	db, _ := sql.Open("sqlite", address.String()) // fails only for an unknown driver
+	return db
+}
+
+// Path returns the absolute path of the library's file.
+func (l *Library) Path() string { return l.path }
+
+// Close waits for a write in progress, and closes the library.
+func (l *Library) Close() error {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	return l.explain(errors.Join(l.reader.Close(), l.writer.Close()))
+}
+
+// Changed reports whether another process has written to the library since the
+// last call. It is cheap enough to poll.
+func (l *Library) Changed() (bool, error) {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	before := l.dataVersion
+	err := l.writer.QueryRow("PRAGMA data_version").Scan(&l.dataVersion)
+	return l.dataVersion != before, l.explain(err)
+}
+
+// Backup writes a compact copy of the library to path, which is replaced only
+// once the copy is complete.
+func (l *Library) Backup(path string) error {
+	for _, suffix := range []string{"", "-wal", "-shm"} {
+		if sameFile(path, l.realPath()+suffix) {
+			return fmt.Errorf("cannot back up to %s: that is the library itself", path)
+		}
+	}
+	if _, err := os.Stat(path + "-wal"); err == nil {
+		return fmt.Errorf("cannot back up to %s: that is a library in use", path)
+	}
+	source := l.connect(l.untouching()...)
+	defer func() { _ = source.Close() }()
+	if err := l.check(source); err != nil {
+		return l.explain(err)
+	}
+	return Replace(path, func(f *os.File) error {
+		name, err := filepath.Abs(f.Name()) // SQLite would take "file:…" for an address
+		if err == nil {
+			_, err = source.Exec("VACUUM INTO ?", name)
+		}
+		return err
+	})
+}
+
+func sameFile(a, b string) bool {
+	infoA, errA := os.Stat(a)
+	infoB, errB := os.Stat(b)
+	return errA == nil && errB == nil && os.SameFile(infoA, infoB)
+}
+
+// durability is SQLite's synchronous setting. Either survives a kill.
+type durability string
+
+const (
+	durable      durability = "FULL"   // survives a power cut too
+	recomputable durability = "NORMAL" // spares a wait for the disk
+)
+
+// write runs change as one transaction.
+func (l *Library) write(level durability, change func(*sql.Tx) error) error {
+	return l.transact(level, func(tx *sql.Tx) error {
+		if _, err := tx.Exec("UPDATE clock SET tick = tick + 1"); err != nil {
+			return err
+		}
+		return change(tx)
+	})
+}
+
+func (l *Library) transact(level durability, change func(*sql.Tx) error) error {
+	if l.readOnly {
+		return l.fault(readOnly)
+	}
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	if !l.checked {
+		if err := l.check(l.writer); err != nil {
+			return l.explain(err)
+		}
+		if err := l.useWAL(); err != nil {
+			return l.explain(err)
+		}
+		l.checked = true
+	}
+	if _, err := l.writer.Exec("PRAGMA synchronous = " + string(level)); err != nil {
+		return l.explain(err)
+	}
+	return l.explain(inTransaction(l.writer, change))
+}
+
+// read runs look on one consistent state of the library.
+func (l *Library) read(look func(*sql.Tx) error) error {
+	return l.explain(inTransaction(l.reader, look))
+}
+
+func inTransaction(db *sql.DB, work func(*sql.Tx) error) error {
+	tx, err := db.Begin()
+	if err != nil {
+		return err
+	}
+	defer func() { _ = tx.Rollback() }() // does nothing after Commit
+	if err := work(tx); err != nil {
+		return err
+	}
+	return tx.Commit()
+}
+
+// check reads the whole file, so that a damaged one is never written to.
+func (l *Library) check(db *sql.DB) error {
+	var verdict string
+	if err := db.QueryRow("PRAGMA quick_check(1)").Scan(&verdict); err != nil {
+		return err
+	}
+	if verdict != "ok" {
+		return l.fault(damaged)
+	}
+	return nil
+}
+
+// eachRow calls visit on every row of a query.
+func eachRow(tx *sql.Tx, visit func(*sql.Rows) error, query string, args ...any) error {
+	rows, err := tx.Query(query, args...)
+	if err != nil {
+		return err
+	}
+	defer func() { _ = rows.Close() }()
+	for rows.Next() {
+		if err := visit(rows); err != nil {
+			return err
+		}
+	}
+	return rows.Err()
+}

@@ -1,0 +1,142 @@
+package storage
+
+import (
+	"context"
+	"crypto/sha256"
+	"database/sql"
+	"encoding/json"
+	"fmt"
+	"strings"
+
+	"github.com/floodlab/floodlab/model"
+)
+
+// record is a puzzle as the tables hold it.
+type record struct {
+	name, notes, tags          string
+	vertices, regions, colours int
+	fingerprint                []byte
+	fixed                      string
+	body                       string
+	digest                     []byte
+}
+
+// body is the part of a puzzle that has no column of its own.
+type body struct {
+	Palette   []model.Colour
+	Colours   []int
+	Board     *model.Board  `json:",omitempty"`
+	Names     []string      `json:",omitempty"`
+	Positions []model.Point `json:",omitempty"`
+	Edges     []model.Edge  `json:",omitempty"`
+	Root      *int          `json:",omitempty"`
+	Link      []int         `json:",omitempty"`
+}
+
+func newRecord(p *model.Puzzle) (record, error) {
+	if err := p.Validate(); err != nil {
+		return record{}, fmt.Errorf("puzzle %q: %w", p.Name, err)
+	}
+	text, err := json.Marshal(body{p.Palette, p.Colours, p.Board, p.Names, p.Positions, p.Edges, p.Root, p.Link})
+	if err != nil {
+		return record{}, err
+	}
+	regions, digest := p.Regions(), sha256.Sum256(text)
+	r := record{
+		name: strings.TrimSpace(p.Name), notes: p.Notes,
+		vertices: p.Order(), regions: regions.Len(), colours: len(p.Palette),
+		fingerprint: fingerprint(p), body: string(text), digest: digest[:],
+	}
+	if r.name == "" {
+		r.name = "Untitled"
+	}
+	if root := usualRoot(p, regions); root != nil {
+		r.fixed = questionKey(model.Question{Root: root}, regions)
+	}
+	if len(p.Tags) > 0 {
+		text, err = json.Marshal(p.Tags)
+		r.tags = string(text)
+	}
+	return r, err
+}
+
+func newRecords(ctx context.Context, puzzles []*model.Puzzle) (records []record, err error) {
+	records = make([]record, len(puzzles))
+	for i, p := range puzzles {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		if records[i], err = newRecord(p); err != nil {
+			return nil, err
+		}
+	}
+	return records, nil
+}
+
+// puzzle returns what the record holds, or nil if it is damaged.
+func (r record) puzzle() *model.Puzzle {
+	var b body
+	text := []byte(r.body)
+	tags, err := parseTags(r.tags)
+	if digest := sha256.Sum256(text); err != nil || string(digest[:]) != string(r.digest) || json.Unmarshal(text, &b) != nil {
+		return nil
+	}
+	p := &model.Puzzle{
+		Name: r.name, Notes: r.notes, Tags: tags, Palette: b.Palette, Colours: b.Colours, Board: b.Board,
+		Names: b.Names, Positions: b.Positions, Edges: b.Edges, Root: b.Root, Link: b.Link,
+	}
+	if p.Validate() != nil {
+		return nil
+	}
+	return p
+}
+
+func parseTags(text string) (tags []string, err error) {
+	if text != "" {
+		err = json.Unmarshal([]byte(text), &tags)
+	}
+	return tags, err
+}
+
+// insert adds records to a collection, under names that are new to it.
+func insert(ctx context.Context, tx *sql.Tx, collection string, records []record) ([]int64, error) {
+	names, err := newNamer(tx)
+	if err != nil {
+		return nil, err
+	}
+	addPuzzle, err := tx.Prepare(`INSERT INTO puzzles
+		(collection, tick, name, notes, tags, vertices, regions, colours, fingerprint, fixed, digest, origin)
+		VALUES (?, (SELECT tick FROM clock), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = addPuzzle.Close() }()
+	addBody, err := tx.Prepare("INSERT INTO bodies VALUES (?, ?)")
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = addBody.Close() }()
+
+	ids := make([]int64, len(records))
+	for i, r := range records {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		name, err := names.claim(collection, r.name)
+		if err != nil {
+			return nil, err
+		}
+		row, err := addPuzzle.Exec(collection, name, r.notes, r.tags,
+			r.vertices, r.regions, r.colours, r.fingerprint, r.fixed, r.digest, r.digest)
+		if err != nil {
+			return nil, err
+		}
+		if ids[i], err = row.LastInsertId(); err != nil {
+			return nil, err
+		}
+		if _, err := addBody.Exec(ids[i], r.body); err != nil {
+			return nil, err
+		}
+	}
+	return ids, nil
+}
