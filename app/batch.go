@@ -1,0 +1,88 @@
+package app
+
+import (
+	"cmp"
+	"context"
+	"runtime"
+	"sync"
+	"sync/atomic"
+)
+
+// DefaultMemoryLimit is what a Solver without a MemoryLimit may use.
+const DefaultMemoryLimit = 2 << 30
+
+// Batch answers n jobs, one per thread, which share the memory limit; a lone
+// job gets every thread. The time limit is per job, and the Goal is the job's.
+//
+// job is called from any goroutine. done is called on the caller's, in order,
+// with each answer or the error of job or Solve. Batch stops at the first error
+// that done returns. Cancelling ctx only hurries it: jobs then get the bounds
+// that take no search.
+func (s Solver) Batch(ctx context.Context, n int, job func(i int) (Job, error), done func(i int, solved Solved, err error) error) error {
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	type outcome struct {
+		index  int
+		solved Solved
+		err    error
+	}
+	outcomes := make(chan outcome, 256)
+	var stopped atomic.Bool
+	go func() {
+		defer close(outcomes)
+		s.spread(n, func(share Solver, i int) bool {
+			j, err := job(i)
+			solved := Solved{Question: j.Question}
+			if err == nil {
+				share.Goal = j.Goal
+				solved, err = share.Solve(ctx, j.Question)
+			}
+			outcomes <- outcome{i, solved, err}
+			return !stopped.Load()
+		})
+	}()
+
+	var err error
+	next, early := 0, map[int]outcome{}
+	for o := range outcomes {
+		early[o.index] = o
+		for o, ok := early[next]; ok && err == nil; o, ok = early[next] {
+			delete(early, next)
+			next++
+			if err = done(o.index, o.solved, o.err); err != nil {
+				stopped.Store(true)
+				cancel()
+			}
+		}
+	}
+	return err
+}
+
+func (s Solver) threads() int {
+	// The same rule as the modules': more threads than cores only share out the time limit.
+	if cores := runtime.GOMAXPROCS(0); s.Threads <= 0 || s.Threads > max(cores, 4) {
+		return cores
+	}
+	return s.Threads
+}
+
+// spread calls work for 0 to n-1 on as many goroutines as there are threads,
+// each with its share of the solver. A goroutine ends when work returns false.
+func (s Solver) spread(n int, work func(share Solver, i int) bool) {
+	workers := min(s.threads(), n)
+	share := s
+	if n > 1 {
+		share.Threads, share.Progress = s.threads()/workers, nil
+		share.MemoryLimit = max(cmp.Or(s.MemoryLimit, DefaultMemoryLimit)/int64(workers), 1)
+	}
+	var next atomic.Int64
+	var group sync.WaitGroup
+	for range workers {
+		group.Go(func() {
+			for i := int(next.Add(1)) - 1; i < n && work(share, i); {
+				i = int(next.Add(1)) - 1
+			}
+		})
+	}
+	group.Wait()
+}

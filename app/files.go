@@ -1,0 +1,95 @@
+package app
+
+import (
+	"bufio"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/floodlab/floodlab/storage"
+)
+
+type (
+	// Contents is what a puzzle file holds.
+	Contents = storage.Contents
+	// Format describes a file format.
+	Format = storage.Format
+)
+
+// Formats returns every file format, Floodlab's own first.
+func Formats() []Format { return storage.Formats() }
+
+// Read reads puzzles in the named format, or if that is "", in the format that
+// the content shows. name heads every error, and names puzzles that have no name.
+func Read(name string, r io.Reader, format string) (Contents, error) {
+	return storage.Read(name, r, format)
+}
+
+// ReadFile is Read for a file.
+func ReadFile(path, format string) (Contents, error) {
+	if info, err := os.Stat(path); err == nil && info.IsDir() {
+		return Contents{}, fmt.Errorf("%s: it is a folder, not a puzzle file", path)
+	}
+	f, err := os.Open(path)
+	if err != nil {
+		return Contents{}, fileError(path, err)
+	}
+	defer func() { _ = f.Close() }()
+	return Read(path, f, format)
+}
+
+// fileError names the path and the cause, and not the system call.
+func fileError(path string, err error) error {
+	if failed, ok := errors.AsType[*fs.PathError](err); ok {
+		err = failed.Err
+	}
+	return fmt.Errorf("%s: %w", path, err)
+}
+
+// Write writes puzzles in the named format, and returns notes on what that
+// format cannot hold.
+func Write(w io.Writer, format string, c Contents) (notes []string, err error) {
+	return storage.Write(w, format, c)
+}
+
+// Export is Write for a file, which is replaced only once it is complete. The
+// format "" is the one that the path's extension stands for.
+func Export(path, format string, c Contents) (notes []string, err error) {
+	if format == "" {
+		f, ok := storage.FormatFor(path)
+		if !ok {
+			return nil, fmt.Errorf("cannot tell a format from the name %s: end it with one of %s", path, strings.Join(writableExtensions(), " "))
+		}
+		format = f.Name
+	}
+	err = writeFile(path, func(w io.Writer) error {
+		notes, err = Write(w, format, c)
+		return err
+	})
+	return notes, err
+}
+
+func writableExtensions() (all []string) {
+	for _, f := range Formats() {
+		if f.Writable && len(f.Extensions) > 0 && !slices.Contains(all, f.Extensions[0]) {
+			all = append(all, f.Extensions[0])
+		}
+	}
+	return all
+}
+
+// writeFile lets write fill a file beside path, through a buffer, and renames
+// it to path. If write fails, a file that was there stays as it was.
+func writeFile(path string, write func(io.Writer) error) error {
+	return storage.Replace(path, func(f *os.File) error {
+		buffer := bufio.NewWriterSize(f, 1<<16)
+		if err := write(buffer); err != nil {
+			return err
+		}
+		return buffer.Flush()
+	})
+}

@@ -1,0 +1,173 @@
+package app
+
+import (
+	"context"
+	"slices"
+
+	"github.com/floodlab/floodlab/algo"
+	"github.com/floodlab/floodlab/model"
+)
+
+// Module describes an algorithm module.
+type Module struct {
+	Name        string
+	Version     int
+	Description string
+	Variants    []model.Variant
+}
+
+// Auto is the name of the automatic choice of module.
+const Auto = algo.Auto
+
+// Modules lists the algorithm modules. Auto is not among them.
+func Modules() []Module {
+	var all []Module
+	for _, m := range algo.Modules() {
+		all = append(all, Module{m.Name(), m.Version(), m.Description(), m.Answers()})
+	}
+	return all
+}
+
+// Solver answers questions. The zero Solver chooses the module, proves every
+// colour, has no time limit and keeps nothing.
+type Solver struct {
+	// Library, if set, is the cache.
+	Library *Library
+	// Module is the name of a module. It really runs, unless the cached proof is its own.
+	Module string
+	// Effort's Progress is heard only when a single question is being answered.
+	model.Effort
+}
+
+// Solved is a question and its answer, which has been replayed.
+type Solved struct {
+	Question model.Question
+	// Goal says which of the answer's figures were asked for.
+	Goal   model.Goal
+	Answer model.Answer
+	// Cached is true if nothing had to be searched.
+	Cached bool
+	// CacheError says why the cache could not be read or written. The answer is good all the same.
+	CacheError error
+}
+
+// Result returns the figure that was asked for: that of the Goal's colour, or else the overall one.
+func (s Solved) Result() model.Result {
+	if d := s.Goal.Colour; d != nil {
+		return s.Answer.Colours[*d]
+	}
+	return s.Answer.Overall
+}
+
+// Validate reports an unknown Module.
+func (s Solver) Validate() error {
+	_, err := algo.Lookup(s.Module)
+	return err
+}
+
+// Cached returns what the cache knows of a question, which may be less than a proof.
+func (s Solver) Cached(q model.Question) (Solved, bool) {
+	solved := Solved{Question: q, Goal: s.Goal}
+	if s.Library == nil {
+		return solved, false
+	}
+	var answers []model.Answer
+	answers, solved.CacheError = s.Library.Recall(q)
+	for _, a := range answers {
+		switch {
+		case !s.automatic() && a.Module != s.Module:
+		case solved.Cached:
+			solved.Answer = tighten(solved.Answer, a)
+		default:
+			solved.Answer, solved.Cached = a, true
+		}
+	}
+	return solved, solved.Cached
+}
+
+func (s Solver) automatic() bool { return s.Module == "" || s.Module == Auto }
+
+// Solve answers a question, from the cache if that has a proof of the Goal.
+// Cancelling ctx is no error: it gives the best answer so far.
+func (s Solver) Solve(ctx context.Context, q model.Question) (Solved, error) {
+	solved, known := s.Cached(q)
+	if d := s.Goal.Colour; known && (d == nil || *d >= 0 && *d < len(solved.Answer.Colours)) && solved.Answer.Meets(s.Goal) {
+		return solved, nil
+	}
+	effort := s.Effort
+	if before := solved.Answer.Overall; known && s.Progress != nil {
+		effort.Progress = func(lower, upper int) { s.Progress(max(lower, before.Lower), min(upper, before.Upper())) }
+	}
+	answer, err := algo.Solve(ctx, q, s.Module, effort)
+	if err != nil {
+		return Solved{Question: q}, err
+	}
+	if s.Library != nil && solved.CacheError == nil {
+		solved.CacheError = s.Library.Remember(q, answer)
+	}
+	if known {
+		answer = tighten(answer, solved.Answer)
+	}
+	solved.Answer, solved.Cached = answer, false
+	return solved, nil
+}
+
+// tighten combines two replayed answers. If one has moves that refute a lower
+// bound of the other, neither's proofs are believed.
+func tighten(a, b model.Answer) model.Answer {
+	both := a.Tighten(b)
+	refuted := func(r model.Result) bool { return r.Lower > r.Upper() }
+	if refuted(both.Overall) || slices.ContainsFunc(both.Colours, refuted) {
+		both.Overall.Lower = 0
+		for d := range both.Colours {
+			both.Colours[d].Lower = 0
+		}
+	}
+	return both
+}
+
+// Ask is a question and a goal in words, which can be put to any puzzle.
+type Ask struct {
+	// Root names a vertex, or is empty.
+	Root string
+	Link []string
+	// Colour is "all" (or empty), "any" or the name of a colour.
+	Colour string
+}
+
+// Job is a question and the figures that are wanted of it.
+type Job struct {
+	Question model.Question
+	Goal     model.Goal
+}
+
+// Of looks the names up in a puzzle.
+func (a Ask) Of(p *model.Puzzle) (Job, error) {
+	job := Job{Question: model.Question{Puzzle: p}}
+	if a.Root != "" {
+		root, err := p.FindVertex(a.Root)
+		if err != nil {
+			return job, err
+		}
+		job.Question.Root = &root
+	}
+	for _, name := range a.Link {
+		v, err := p.FindVertex(name)
+		if err != nil {
+			return job, err
+		}
+		job.Question.Link = append(job.Question.Link, v)
+	}
+	switch a.Colour {
+	case "", "all":
+	case "any":
+		job.Goal.Any = true
+	default:
+		d, err := p.FindColour(a.Colour)
+		if err != nil {
+			return job, err
+		}
+		job.Goal.Colour = &d
+	}
+	return job, nil
+}
