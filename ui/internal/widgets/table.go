@@ -1,0 +1,159 @@
+package widgets
+
+import (
+	"image"
+	"image/color"
+	"strings"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/floodlab/floodlab/ui/internal/look"
+)
+
+// Cell is what a table shows in one place. Any part may be missing.
+type Cell struct {
+	Text string
+	// Detail is a second, smaller line, for tall rows.
+	Detail  string
+	Ink     fyne.ThemeColorName
+	Bold    bool
+	Icon    string
+	Swatch  color.Color
+	Picture image.Image
+}
+
+// Field describes a column.
+type Field struct {
+	Title Cell
+	Width float32
+	// Grow gives the column a share of any spare width.
+	Grow  bool
+	Align fyne.TextAlign
+}
+
+// Click is a press on a cell.
+type Click struct {
+	Row, Column int
+	Modifier    fyne.KeyModifier
+	Double      bool
+}
+
+// Table shows rows of cells, and asks only for those in view. Its header and
+// first column stay in place. After changing a field, call Refresh.
+type Table struct {
+	widget.BaseWidget
+	Fields    []Field
+	Rows      int
+	RowHeight float32
+	Headless  bool
+	Ground    fyne.ThemeColorName
+	Cell      func(row, column int) Cell
+	Chosen    func(row int) bool
+	// Empty is said in place of no rows.
+	Empty string
+
+	OnClick func(Click)
+	OnMenu  func(row int, at fyne.Position)
+	// OnKey, if set, lets the table take the focus. It returns false for a key that is the window's.
+	OnKey func(key fyne.KeyName) bool
+	// OnSort, if set, hears that a click on the header has changed SortBy or Descending.
+	OnSort     func()
+	SortBy     int
+	Descending bool
+
+	scroll *container.Scroll
+	body   *tableBody
+}
+
+// NewTable returns a table without rows.
+func NewTable(cell func(row, column int) Cell, fields ...Field) *Table {
+	t := &Table{Fields: fields, Cell: cell, RowHeight: 26, Ground: look.Panel}
+	t.ExtendBaseWidget(t)
+	t.body = &tableBody{table: t, hovered: -1}
+	t.body.ExtendBaseWidget(t.body)
+	t.scroll = container.NewScroll(t.body)
+	t.scroll.OnScrolled = func(fyne.Position) { t.body.Refresh() }
+	return t
+}
+
+// CreateRenderer implements fyne.Widget.
+func (t *Table) CreateRenderer() fyne.WidgetRenderer { return widget.NewSimpleRenderer(t.scroll) }
+
+// Resize also draws the rows that come into view.
+func (t *Table) Resize(size fyne.Size) {
+	if size != t.Size() {
+		t.BaseWidget.Resize(size)
+		t.body.Refresh()
+	}
+}
+
+// SetRows changes the number of rows and redraws.
+func (t *Table) SetRows(rows int) {
+	t.Rows = rows
+	t.Refresh()
+}
+
+// Height returns the height that shows a number of rows.
+func (t *Table) Height(rows int) float32 {
+	if t.Headless {
+		return float32(rows) * t.RowHeight
+	}
+	return headerHeight + float32(rows)*t.RowHeight
+}
+
+// Reveal scrolls a row into view.
+func (t *Table) Reveal(row int) {
+	offset := t.scroll.Offset
+	offset.Y = max(min(max(offset.Y, t.Height(row+1)-t.Size().Height), float32(row)*t.RowHeight), 0)
+	if offset != t.scroll.Offset && t.Size().Height > 0 {
+		t.scroll.ScrollToOffset(offset)
+		t.body.Refresh()
+	}
+}
+
+// Text returns the table as tab-separated text.
+func (t *Table) Text() string {
+	var text strings.Builder
+	for row := -1; row < t.Rows; row++ {
+		for column, field := range t.Fields {
+			cell := field.Title
+			if row >= 0 {
+				cell = t.Cell(row, column)
+			}
+			if column > 0 {
+				text.WriteByte('\t')
+			}
+			text.WriteString(inert(cell.Text))
+		}
+		text.WriteByte('\n')
+	}
+	return text.String()
+}
+
+// inert keeps a text in one cell of a spreadsheet, and from being taken for a formula.
+func inert(text string) string {
+	text = strings.Join(strings.Fields(text), " ")
+	if strings.IndexAny(text, `=+-@"`) == 0 {
+		return "'" + text
+	}
+	return text
+}
+
+// doubleClick tells the second press of a pair. Fyne's own way delays every first press.
+type doubleClick struct {
+	when  time.Time
+	where fyne.Position
+}
+
+func (d *doubleClick) press(at fyne.Position) bool {
+	apart := at.Subtract(d.where)
+	double := time.Since(d.when) < 400*time.Millisecond && apart.X*apart.X+apart.Y*apart.Y < 16
+	*d = doubleClick{time.Now(), at}
+	if double {
+		d.when = time.Time{}
+	}
+	return double
+}

@@ -1,0 +1,98 @@
+package widgets
+
+import (
+	"cmp"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/floodlab/floodlab/ui/internal/look"
+)
+
+// Text is a label without padding that is cut short rather than widen the window.
+type Text struct {
+	widget.BaseWidget
+	Text  string
+	Ink   fyne.ThemeColorName
+	Scale fyne.ThemeSizeName
+	Bold  bool
+	Align fyne.TextAlign
+	// Lines is how many lines the text may wrap to, all of which it reserves.
+	Lines int
+	// Rigid text asks for its full width.
+	Rigid bool
+}
+
+// NewText returns a line of text in the given ink.
+func NewText(text string, ink fyne.ThemeColorName) *Text {
+	t := &Text{Text: text, Ink: ink, Lines: 1}
+	t.ExtendBaseWidget(t)
+	return t
+}
+
+// NewHeading returns a line of large bold text.
+func NewHeading(text string) *Text {
+	t := NewText(text, look.Ink)
+	t.Scale, t.Bold = theme.SizeNameSubHeadingText, true
+	return t
+}
+
+// NewNote returns muted text that wraps to a number of lines.
+func NewNote(text string, lines int) *Text {
+	t := NewText(text, look.Muted)
+	t.Lines = lines
+	return t
+}
+
+// Set changes the text and its ink.
+func (t *Text) Set(text string, ink fyne.ThemeColorName) {
+	if t.Text != text || t.Ink != ink {
+		t.Text, t.Ink = text, ink
+		t.Refresh()
+	}
+}
+
+func (t *Text) pen() pen {
+	return pen{ink: theme.Color(cmp.Or(t.Ink, look.Ink)), size: t.Scale, bold: t.Bold, align: t.Align}
+}
+
+// CreateRenderer implements fyne.Widget.
+func (t *Text) CreateRenderer() fyne.WidgetRenderer {
+	return &sketch{widget: t, draw: t.draw, minSize: func() fyne.Size {
+		size := fyne.NewSize(0, t.pen().measure("M").Height*float32(t.Lines))
+		if t.Rigid {
+			size.Width = t.pen().measure(t.Text).Width
+		}
+		return size
+	}}
+}
+
+func (t *Text) draw(s *sketch, size fyne.Size) {
+	p := t.pen()
+	height := p.measure("M").Height
+	at := area{0, (size.Height - height*float32(t.Lines)) / 2, size.Width, height}
+	for _, line := range p.wrap(t.Text, size.Width, t.Lines) {
+		s.text(at, line, p)
+		at.y += height
+	}
+}
+
+// wrap breaks a text between words into at most the given number of lines,
+// of which the last may be too long.
+func (p pen) wrap(text string, width float32, most int) []string {
+	lines := []string{""}
+	for word := range strings.SplitSeq(text, " ") {
+		last := &lines[len(lines)-1]
+		switch {
+		case *last == "":
+			*last = word
+		case len(lines) == most || p.measure(*last+" "+word).Width <= width:
+			*last += " " + word
+		default:
+			lines = append(lines, word)
+		}
+	}
+	return lines
+}
