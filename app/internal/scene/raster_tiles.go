@@ -1,0 +1,87 @@
+package scene
+
+import (
+	"encoding/binary"
+	"image/color"
+
+	"github.com/floodlab/floodlab/model"
+)
+
+// A pixel of Tiles is the mean of subRows lines through it, each measured in
+// subColumns steps. Their product is 256, so the sum fills a lane.
+const (
+	subRows    = 4
+	subColumns = 64
+)
+
+// tiles sums, for each pixel, the colours of the cells that share it. Unlike
+// painting cell over cell this leaves no seams, and it costs one step for each
+// pixel and one for each cell crossed.
+func (r *raster) tiles(t Tiles) {
+	g := t.Grid
+	g.origin.X, g.origin.Y = r.place(g.origin)
+	g.scale *= r.scale
+	inks := []lanes{premultiplied(t.Hole)}
+	for _, fill := range t.Fills {
+		inks = append(inks, premultiplied(fill))
+	}
+	changes := make([]lanes, r.width+2)
+	for y := r.top; y < r.bottom; y++ {
+		for i := range subRows {
+			s := g.scan((float64(y) + (float64(i)+.5)/subRows - g.origin.Y) / g.scale)
+			if s.row >= 0 && s.row <= g.board.Rows {
+				g.addChanges(changes, s, t.Of, inks)
+			}
+		}
+		sumChanges(r.row(y), changes)
+	}
+}
+
+func premultiplied(c color.NRGBA) lanes {
+	ink, opacity := inkOf(c)
+	return ink * lanes(opacity) >> 8 & laneMask
+}
+
+// addChanges records where the colour changes along a line. Lanes may borrow
+// from each other here: the running sum is whole again at every pixel.
+func (g Grid) addChanges(changes []lanes, s scan, of []int, inks []lanes) {
+	width, start := len(changes)-2, g.origin.X+s.start*g.scale
+	periods := g.board.Cols/s.stride + 2
+	first, end := clamp(-start/g.scale, -1, periods), clamp((float64(width)-start)/g.scale+1, -1, periods)
+	var now lanes
+	enter := func(x float64, cell int) {
+		var ink lanes
+		if cell >= 0 {
+			ink = inks[of[cell]-model.Hole]
+		}
+		at := uint(min(max(int(x*subColumns+.5), 0), width*subColumns))
+		late := (ink - now) * lanes(at%subColumns)
+		changes[at/subColumns] += (ink-now)*subColumns - late
+		changes[at/subColumns+1] += late
+		now = ink
+	}
+	for k := first; k < end; k++ {
+		x := start + float64(k)*g.scale
+		enter(x, g.cell(s.row, k*s.stride))
+		if s.share < 1 {
+			enter(x+s.share*g.scale, g.cell(s.nextRow, s.nextCol+k*s.stride))
+		}
+	}
+}
+
+// sumChanges lays the running sum of changes over a row, and clears them.
+func sumChanges(row []byte, changes []lanes) {
+	var sum lanes
+	for x, change := range changes[:len(row)/4] {
+		if sum += change; sum == 0 {
+			continue
+		}
+		pixel, mixed := row[4*x:4*x+4], sum
+		if alpha := sum >> 56; alpha < 255 {
+			mixed += spread(binary.LittleEndian.Uint32(pixel)) * (256 - alpha - 1)
+			mixed |= 0xff << 56
+		}
+		binary.LittleEndian.PutUint32(pixel, mixed.pack())
+	}
+	clear(changes)
+}
