@@ -4,7 +4,9 @@ import (
 	"github.com/floodlab/floodlab/algo/internal/closed"
 	"github.com/floodlab/floodlab/algo/internal/core"
 	"github.com/floodlab/floodlab/algo/internal/fixed"
-	"github.com/floodlab/floodlab/algo/internal/quick"
+	"github.com/floodlab/floodlab/algo/internal/layers"
+	"github.com/floodlab/floodlab/algo/internal/linking"
+	"github.com/floodlab/floodlab/algo/internal/subgraphs"
 )
 
 // automatic picks modules for each island.
@@ -23,5 +25,11 @@ func choose(p core.Problem) *core.Module {
 	if p.Root != core.NoRoot {
 		return fixed.Module
 	}
-	return quick.Module
+	if subgraphs.Suits(p, 100_000) {
+		return subgraphs.Module
+	}
+	if p.Link != nil && linking.Steps(p) < 1e9 {
+		return linking.Module
+	}
+	return layers.Module
 }

@@ -4,13 +4,19 @@ import (
 	"github.com/floodlab/floodlab/algo/internal/closed"
 	"github.com/floodlab/floodlab/algo/internal/exhaustive"
 	"github.com/floodlab/floodlab/algo/internal/fixed"
+	"github.com/floodlab/floodlab/algo/internal/layers"
+	"github.com/floodlab/floodlab/algo/internal/linking"
 	"github.com/floodlab/floodlab/algo/internal/quick"
+	"github.com/floodlab/floodlab/algo/internal/subgraphs"
 )
 
 // registry lists every module, in the order in which people see them.
 var registry = []Module{
 	closed.Module,
+	subgraphs.Module,
+	layers.Module,
 	fixed.Module,
+	linking.Module,
 	quick.Module,
 	exhaustive.Module,
 }

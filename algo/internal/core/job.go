@@ -28,9 +28,9 @@ func (s sums) least() int { return s.base + slices.Min(s.extra) }
 func newJob(q model.Question, islands []*island, effort model.Effort) *job {
 	colours := len(q.Puzzle.Palette)
 	j := &job{q, effort, islands, sums{extra: make([]int, colours)}, sums{extra: make([]int, colours)}}
-	threads, memory := Resources(effort)
+	budget := NewBudget(effort)
 	for _, is := range islands {
-		is.task = &Task{Problem: is.problem, Threads: threads, Memory: memory, goal: j.goalFor(is)}
+		is.task = &Task{Problem: is.problem, Budget: budget, goal: j.goalFor(is)}
 		is.task.start()
 		j.count(is, 1)
 	}

@@ -6,7 +6,6 @@ package core
 import (
 	"context"
 	"fmt"
-	"runtime"
 	"slices"
 	"strings"
 
@@ -82,26 +81,6 @@ func (m *Module) Run(t *Task) {
 		t.credit = m
 		m.Search(t)
 	}
-}
-
-// Limit applies an effort's time limit to a context.
-func Limit(ctx context.Context, effort model.Effort) (context.Context, context.CancelFunc) {
-	if effort.TimeLimit > 0 {
-		return context.WithTimeout(ctx, effort.TimeLimit)
-	}
-	return context.WithCancel(ctx)
-}
-
-// Resources returns an effort's threads and memory, with defaults filled in.
-func Resources(effort model.Effort) (threads int, memory int64) {
-	threads, memory = effort.Threads, effort.MemoryLimit
-	if cores := runtime.GOMAXPROCS(0); threads <= 0 || threads > max(cores, 4) {
-		threads = cores
-	}
-	if memory <= 0 {
-		memory = 2 << 30
-	}
-	return threads, memory
 }
 
 // AllVariants lists the four games.

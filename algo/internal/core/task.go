@@ -1,10 +1,8 @@
 package core
 
 import (
-	"context"
 	"slices"
 	"sync"
-	"sync/atomic"
 )
 
 // NoRoot is the Root of a task in which moves may be played anywhere.
@@ -39,12 +37,8 @@ func (p Problem) Targets() []int32 {
 // longer than the shortest known are of no interest.
 type Task struct {
 	Problem
-	// Threads is at least 1. Memory is how many bytes a search may hold.
-	Threads int
-	Memory  int64
+	Budget
 
-	ctx     context.Context
-	stopped *atomic.Bool
 	// goal is a colour, anyColour or allColours.
 	goal int32
 
@@ -63,25 +57,6 @@ const (
 	allColours = -2
 )
 
-// Context is done when the search must stop.
-func (t *Task) Context() context.Context { return t.ctx }
-
-// Stopped reports whether time is up or the user has cancelled. It costs one
-// atomic load; a search must ask at least every few milliseconds.
-func (t *Task) Stopped() bool { return t.stopped.Load() }
-
-// Within runs search under a context derived from the task's own, typically
-// one with an earlier deadline.
-func (t *Task) Within(ctx context.Context, search func()) {
-	outer, outerFlag := t.ctx, t.stopped
-	flag := new(atomic.Bool)
-	flag.Store(ctx.Err() != nil)
-	defer context.AfterFunc(ctx, func() { flag.Store(true) })()
-	t.ctx, t.stopped = ctx, flag
-	search()
-	t.ctx, t.stopped = outer, outerFlag
-}
-
 // Rooted returns the task of doing t's job, in any colour, with every move at
 // root. Solutions offered to it are offered to t too; its bounds stay its own.
 func (t *Task) Rooted(root int32) *Task {
@@ -97,7 +72,7 @@ func (t *Task) Rooted(root int32) *Task {
 
 // Related returns a task for every colour of another problem, under t's limits.
 func (t *Task) Related(p Problem) *Task {
-	sub := &Task{Problem: p, Threads: t.Threads, Memory: t.Memory, ctx: t.ctx, stopped: t.stopped, goal: allColours}
+	sub := &Task{Problem: p, Budget: t.Budget, goal: allColours}
 	sub.start()
 	return sub
 }

@@ -33,9 +33,8 @@ func (m module) Solve(ctx context.Context, q model.Question, effort model.Effort
 	if err != nil {
 		return a, err
 	}
-	_, memory := core.Resources(effort)
 	s := newSearch(q)
-	s.run(ctx, effort.Goal, memory)
+	s.run(ctx, effort.Goal, core.NewBudget(effort).Memory)
 
 	for d, state := range s.found {
 		r := &a.Colours[d]

@@ -1,0 +1,81 @@
+package core
+
+import (
+	"context"
+	"runtime"
+	"sync"
+	"sync/atomic"
+
+	"github.com/floodlab/floodlab/model"
+)
+
+// Budget is what a search may use.
+type Budget struct {
+	// Threads is at least 1. Memory is how many bytes a search may hold.
+	Threads int
+	Memory  int64
+
+	ctx     context.Context
+	stopped *atomic.Bool
+}
+
+// NewBudget returns an effort's threads and memory, with defaults filled in.
+// Searches use it inside Within.
+func NewBudget(effort model.Effort) Budget {
+	b := Budget{Threads: effort.Threads, Memory: effort.MemoryLimit}
+	if cores := runtime.GOMAXPROCS(0); b.Threads <= 0 || b.Threads > max(cores, 4) {
+		b.Threads = cores
+	}
+	if b.Memory <= 0 {
+		b.Memory = 2 << 30
+	}
+	return b
+}
+
+// Limit applies an effort's time limit to a context.
+func Limit(ctx context.Context, effort model.Effort) (context.Context, context.CancelFunc) {
+	if effort.TimeLimit > 0 {
+		return context.WithTimeout(ctx, effort.TimeLimit)
+	}
+	return context.WithCancel(ctx)
+}
+
+// Context is done when the search must stop.
+func (b *Budget) Context() context.Context { return b.ctx }
+
+// Stopped reports whether time is up or the user has cancelled. It costs one
+// atomic load; a search must ask at least every few milliseconds.
+func (b *Budget) Stopped() bool { return b.stopped.Load() }
+
+// Within runs a search that stops when ctx is done. Calls may nest, typically
+// to set an earlier deadline.
+func (b *Budget) Within(ctx context.Context, search func()) {
+	outer, outerFlag := b.ctx, b.stopped
+	flag := new(atomic.Bool)
+	flag.Store(ctx.Err() != nil)
+	defer context.AfterFunc(ctx, func() { flag.Store(true) })()
+	b.ctx, b.stopped = ctx, flag
+	search()
+	b.ctx, b.stopped = outer, outerFlag
+}
+
+// Parallel cuts the range from 0 to n into chunks and works on them with up to
+// b.Threads workers, numbered from 0. It skips the rest once b is Stopped.
+func (b *Budget) Parallel(n, chunk int, work func(worker, from, to int)) {
+	var next atomic.Int64
+	run := func(worker int) {
+		for !b.Stopped() {
+			from := int(next.Add(int64(chunk))) - chunk
+			if from >= n {
+				return
+			}
+			work(worker, from, min(from+chunk, n))
+		}
+	}
+	var others sync.WaitGroup
+	for worker := 1; worker < b.Threads && worker*chunk < n; worker++ {
+		others.Go(func() { run(worker) })
+	}
+	run(0)
+	others.Wait()
+}

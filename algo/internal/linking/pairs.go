@@ -1,0 +1,127 @@
+package linking
+
+import (
+	"context"
+	"slices"
+	"sort"
+	"sync"
+	"time"
+
+	"github.com/floodlab/floodlab/algo/internal/core"
+	"github.com/floodlab/floodlab/model"
+)
+
+// Pairs is the table for two regions, filled until it links every pair that
+// shares an island. Pairs that it did not reach are linked along a shortest path.
+type Pairs struct {
+	regions *model.Regions
+	graph   *core.Graph
+	table   *table
+	levels  int // complete ones
+	elapsed time.Duration
+	plans   sync.Pool
+
+	mu     sync.Mutex
+	source int32
+	dist   []int32 // from source
+}
+
+// EveryPair fills the table for a valid puzzle, as far as the effort allows.
+func EveryPair(ctx context.Context, p *model.Puzzle, effort model.Effort) *Pairs {
+	began := time.Now()
+	ctx, cancel := core.Limit(ctx, effort)
+	defer cancel()
+	ps := &Pairs{regions: p.Regions(), graph: &core.Graph{Colours: len(p.Palette)}, source: -1}
+	ps.plans.New = func() any { return core.NewPlan(ps.graph) }
+	size := make([]int, ps.regions.Islands)
+	for r, v := range ps.regions.First {
+		ps.graph.Adj = append(ps.graph.Adj, ps.regions.Neighbours(r))
+		ps.graph.Colour = append(ps.graph.Colour, int32(p.Colours[v]))
+		size[ps.regions.Island[r]]++
+	}
+	budget := core.NewBudget(effort)
+	budget.Within(ctx, func() {
+		ps.table = newTable(ps.graph, &budget, 1)
+		for complete := 0; ps.table != nil && complete < ps.graph.Len() && ps.table.addLevel(1, nil); ps.levels++ {
+			for complete < ps.graph.Len() {
+				row := ps.table.row([]int32{int32(complete)}, ps.levels)
+				if ps.table.set(row, ps.table.anyColour()).Count() < size[ps.regions.Island[complete]] {
+					break
+				}
+				complete++
+			}
+		}
+	})
+	ps.elapsed = time.Since(began)
+	return ps
+}
+
+// Cost bounds the fewest moves that link two vertices, if they share an island.
+func (ps *Pairs) Cost(a, b int) (lower, upper int, linkable bool) {
+	from, to := int32(ps.regions.Of[a]), int32(ps.regions.Of[b])
+	if ps.regions.Island[from] != ps.regions.Island[to] {
+		return 0, 0, false
+	}
+	t := sort.Search(ps.levels, func(t int) bool { return ps.table.links([]int32{from}, to, t, ps.table.anyColour()) })
+	if t < ps.levels {
+		return t, t, true
+	}
+	steps := int(ps.distances(from)[to])
+	return max(t, (steps+1)/2), steps, true
+}
+
+// Answer solves the linking of two vertices that share an island.
+func (ps *Pairs) Answer(a, b int) model.Answer {
+	from, to := int32(ps.regions.Of[a]), int32(ps.regions.Of[b])
+	lower, _, _ := ps.Cost(a, b)
+	answer := model.Answer{Colours: make([]model.Result, ps.graph.Colours), Module: Module.ID, Version: Module.Revision, Elapsed: ps.elapsed}
+	others := lower
+	if lower < ps.levels {
+		others++
+		plan := ps.plans.Get().(*core.Plan)
+		defer ps.plans.Put(plan)
+		for d := range answer.Colours {
+			if e := (entry{[]int32{from}, to, lower, int32(d)}); ps.table.holds(e) {
+				answer.Colours[d] = model.Result{Lower: lower, Moves: ps.translate(ps.table.moves(plan, e))}
+			}
+		}
+	} else {
+		answer.Colours[ps.graph.Colour[to]] = model.Result{Lower: lower, Moves: ps.translate(ps.alongPath(from, to))}
+	}
+	answer.Overall = answer.Colours[slices.IndexFunc(answer.Colours, func(r model.Result) bool { return r.Moves != nil })]
+	for d, r := range answer.Colours {
+		if r.Moves == nil {
+			answer.Colours[d] = model.Result{Lower: others, Moves: append(slices.Clip(answer.Overall.Moves), model.Move{Vertex: a, Colour: d})}
+		}
+	}
+	return answer
+}
+
+func (ps *Pairs) translate(moves []core.Move) []model.Move {
+	out := make([]model.Move, len(moves))
+	for i, m := range moves {
+		out[i] = model.Move{Vertex: ps.regions.First[m.Region], Colour: int(m.Colour)}
+	}
+	return out
+}
+
+func (ps *Pairs) distances(source int32) []int32 {
+	ps.mu.Lock()
+	defer ps.mu.Unlock()
+	if ps.source != source {
+		ps.source = source
+		ps.dist, _ = ps.graph.Distances(source)
+	}
+	return ps.dist
+}
+
+func (ps *Pairs) alongPath(from, to int32) []core.Move {
+	dist := ps.distances(from)
+	moves := make([]core.Move, dist[to])
+	for v := to; v != from; {
+		moves[dist[v]-1] = core.Move{Region: from, Colour: ps.graph.Colour[v]}
+		around := ps.graph.Adj[v]
+		v = around[slices.IndexFunc(around, func(w int32) bool { return dist[w] < dist[v] })]
+	}
+	return moves
+}
