@@ -8,6 +8,7 @@ import (
 	"github.com/floodlab/floodlab/algo/internal/linking"
 	"github.com/floodlab/floodlab/algo/internal/quick"
 	"github.com/floodlab/floodlab/algo/internal/subgraphs"
+	"github.com/floodlab/floodlab/algo/internal/trees"
 )
 
 // registry lists every module, in the order in which people see them.
@@ -17,6 +18,7 @@ var registry = []Module{
 	layers.Module,
 	fixed.Module,
 	linking.Module,
+	trees.Using(automatic),
 	quick.Module,
 	exhaustive.Module,
 }
