@@ -33,14 +33,13 @@ func Force(p *model.Puzzle) []model.Point {
 		}
 		at := s.bestOf(tries, s.newSprings(min(pivots, n)), rounds)
 		turn(at)
-		separate(at)
 		return at
 	})
 }
 
 // bestOf relaxes from a projection and then from random starts, and keeps the tidiest.
 func (s island) bestOf(tries int, springs springs, rounds int) []model.Point {
-	const mostEdges = 120 // whose crossings are worth counting
+	const mostEdges = 200 // whose crossings are worth counting
 	random := rand.New(rand.NewPCG(1, 1))
 	scatter := func(at []model.Point, reach float64) []model.Point {
 		for v := range at {
@@ -52,16 +51,51 @@ func (s island) bestOf(tries int, springs springs, rounds int) []model.Point {
 	// Vertices with the same neighbours project to one point, and need a nudge to part.
 	best := springs.relax(scatter(springs.project(random), 0.5), rounds)
 	if s.edges > mostEdges {
-		return best
+		return separate(best)
 	}
-	least := s.clutter(best)
-	for try := 1; try < tries && least > 0; try++ {
-		at := springs.relax(scatter(make([]model.Point, len(best)), math.Sqrt(float64(len(best)))), rounds)
-		if clutter := s.clutter(at); clutter < least {
-			best, least = at, clutter
+	at, least := best, math.MaxInt
+	for try := 0; try < tries && least > 0; try++ {
+		if try > 0 {
+			at = springs.relax(scatter(make([]model.Point, len(at)), math.Sqrt(float64(len(at)))), rounds)
+		}
+		for _, candidate := range [][]model.Point{at, s.straightened(at)} {
+			candidate = separate(slices.Clone(candidate))
+			if clutter := s.clutter(candidate); clutter < least {
+				best, least = candidate, clutter
+			}
 		}
 	}
 	return best
+}
+
+// straightened pulls every chain of vertices of degree 2 taut between its
+// ends, as springs leave the long edges of a subdivision bulging across each
+// other. If that crushes a chain, it returns the drawing as it was.
+func (s island) straightened(at []model.Point) []model.Point {
+	const tightest = 0.3
+	taut, step := slices.Clone(at), 1.0
+	for start, next := range s.next {
+		if len(next) == 2 {
+			continue
+		}
+		for _, v := range next {
+			var chain []int32
+			for from := int32(start); len(s.next[v]) == 2; from, v = v, s.next[v][0]+s.next[v][1]-from {
+				chain = append(chain, v)
+			}
+			span, parts := minus(at[v], at[start]), float64(len(chain)+1)
+			step = min(step, length(span)/parts)
+			for i, u := range chain {
+				share := float64(i+1) / parts
+				taut[u] = model.Point{X: at[start].X + share*span.X, Y: at[start].Y + share*span.Y}
+			}
+		}
+	}
+	if step < tightest {
+		return at
+	}
+	scale(taut, 1/step)
+	return taut
 }
 
 // clutter counts crossings and, more heavily, edges that run through a vertex.

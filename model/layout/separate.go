@@ -12,7 +12,7 @@ const gap = 0.6
 // separate enlarges a crowded drawing, and then moves each vertex that is too
 // near an earlier one outwards along a spiral until it has room. The spiral
 // widens geometrically, so even a heap of vertices costs O(log n) for each.
-func separate(at []model.Point) {
+func separate(at []model.Point) []model.Point {
 	const goldenAngle = 2.399963229728653
 	enlarge(at)
 	placed := make(crowd, len(at))
@@ -24,6 +24,7 @@ func separate(at []model.Point) {
 		}
 		placed.add(at[v])
 	}
+	return at
 }
 
 // enlarge spreads a drawing at least as far as a disc with unit area for each vertex.
