@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/floodlab/floodlab/app/internal/scene"
 	"github.com/floodlab/floodlab/model"
 )
 
@@ -70,12 +71,12 @@ func ColourLabels(palette []model.Colour) []string {
 		}
 	}
 	for i, c := range palette {
-		if name := oneLine(c.Name); len([]rune(name)) <= 2 {
+		if name := scene.OneLine(c.Name); len([]rune(name)) <= 2 {
 			claim(i, name)
 		}
 	}
 	for i, c := range palette {
-		if name := []rune(oneLine(c.Name)); len(name) > 2 && name[0] != '#' {
+		if name := []rune(scene.OneLine(c.Name)); len(name) > 2 && name[0] != '#' {
 			initial := strings.ToUpper(string(name[0]))
 			claim(i, initial)
 			claim(i, initial+string(name[len(name)-1]))
@@ -89,5 +90,3 @@ func ColourLabels(palette []model.Colour) []string {
 	}
 	return labels
 }
-
-func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }

@@ -22,13 +22,7 @@ func allShort(names []string) bool {
 	return !slices.ContainsFunc(names, func(name string) bool { return utf8.RuneCountInString(name) > mostInscribed })
 }
 
-func shownName(name string) string {
-	letters := []rune(oneLine(name))
-	if len(letters) > mostLetters {
-		letters = append(letters[:mostLetters-1], '…')
-	}
-	return string(letters)
-}
+func shownName(name string) string { return scene.Shorten(name, mostLetters) }
 
 // nameOverhang returns how far, in pixels, a name may stick out beside its vertex.
 func (d *Drawing) nameOverhang() float64 {

@@ -105,7 +105,7 @@ func (r *raster) label(l Label) {
 	}
 	ink, opacity := inkOf(l.Colour)
 	x := l.At.X*r.scale - TextWidth(l.Text, l.Bold)*size/2
-	for _, c := range l.Text {
+	for _, c := range visualOrder(l.Text) {
 		if x > -2*size && x < float64(r.width) {
 			quarters := int(math.Round(4 * x))
 			mask := face(l.Bold).mask(glyphKey{c, int16(2 * size), int16(quarters & 3), l.Bold})

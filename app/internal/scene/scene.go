@@ -22,6 +22,7 @@ func (s *Scene) Add(shapes ...Shape) { s.Shapes = append(s.Shapes, shapes...) }
 // Shape is one of Tiles, Lines, Discs, Box and Labels.
 type Shape interface{ paint(painter) }
 
+// painter is the set of things that a scene is made of, in one output format.
 type painter interface {
 	tiles(Tiles)
 	lines(Lines)
