@@ -10,6 +10,7 @@ import (
 
 	"github.com/floodlab/floodlab/app/internal/scene"
 	"github.com/floodlab/floodlab/model"
+	"github.com/floodlab/floodlab/model/layout"
 )
 
 // View is what to show on a puzzle. The zero View is the bare puzzle in the
@@ -83,7 +84,7 @@ func New(p *model.Puzzle) *Drawing {
 	d := &Drawing{puzzle: p, positions: p.Positions, pitch: 1, unit: 1, graph: sync.OnceValue(p.Graph)}
 	if p.Board == nil {
 		if len(p.Positions) != len(p.Colours) {
-			d.positions = ring(len(p.Colours))
+			d.positions = layout.Force(p)
 		}
 		d.measure()
 		d.shortNames = allShort(p.Names)
@@ -157,12 +158,3 @@ func (d *Drawing) Scene(v View, c Camera) *scene.Scene {
 func distance(a, b model.Point) float64 { return math.Hypot(a.X-b.X, a.Y-b.Y) }
 
 func shift(p model.Point, dx, dy float64) model.Point { return model.Point{X: p.X + dx, Y: p.Y + dy} }
-
-func ring(n int) []model.Point {
-	points := make([]model.Point, n)
-	for v := range points {
-		sin, cos := math.Sincos(2 * math.Pi * float64(v) / float64(n))
-		points[v] = model.Point{X: sin * float64(n) * model.Spacing / 6, Y: -cos * float64(n) * model.Spacing / 6}
-	}
-	return points
-}
