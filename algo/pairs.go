@@ -16,6 +16,9 @@ type Pairs struct {
 	games  sync.Pool
 }
 
+// PairsModule returns the module that EveryPair runs.
+func PairsModule() Module { return linking.Module }
+
 // EveryPair solves the linking of all pairs at once, in every colour. If time
 // or memory runs out, the dearest pairs are left with bounds.
 func EveryPair(ctx context.Context, p *model.Puzzle, effort model.Effort) (*Pairs, error) {

@@ -10,6 +10,7 @@ import (
 	"runtime"
 
 	"github.com/floodlab/floodlab/algo"
+	"github.com/floodlab/floodlab/app/internal/samples"
 	"github.com/floodlab/floodlab/model"
 	"github.com/floodlab/floodlab/storage"
 )
@@ -61,7 +62,7 @@ func Open(path string) (*Library, error) {
 	for _, m := range algo.Modules() {
 		versions[m.Name()] = m.Version()
 	}
-	library, err := storage.Open(path, storage.Setup{Versions: versions})
+	library, err := storage.Open(path, storage.Setup{Versions: versions, Samples: samples.All})
 	if err != nil {
 		return nil, err
 	}

@@ -5,11 +5,16 @@ import (
 	"errors"
 	"sort"
 
+	"github.com/floodlab/floodlab/algo"
 	"github.com/floodlab/floodlab/model"
 )
 
-// Pairs holds the cost of linking every two vertices of a puzzle.
+// Pairs holds the cost of linking every two vertices of a puzzle. It is safe for
+// concurrent use.
 type Pairs struct {
+	// Unreached counts the pairs of regions that got no answer in time.
+	Unreached int
+
 	question model.Question
 	goal     model.Goal
 	table    pairTable
@@ -40,11 +45,17 @@ func (s Solver) EveryPair(ctx context.Context, q model.Question) (*Pairs, error)
 	if err := errors.Join(s.Validate(), model.Question{Puzzle: q.Puzzle}.Validate()); err != nil {
 		return nil, err
 	}
-	table, err := s.pairByPair(ctx, q)
+	pairs := &Pairs{question: q, goal: s.Goal}
+	var err error
+	if q.Root == nil && (s.automatic() || s.Module == algo.PairsModule().Name()) {
+		pairs.table, err = algo.EveryPair(ctx, q.Puzzle, s.Effort)
+	} else {
+		pairs.table, pairs.Unreached, err = s.pairByPair(ctx, q)
+	}
 	if err != nil {
 		return nil, err
 	}
-	return &Pairs{q, s.Goal, table}, nil
+	return pairs, nil
 }
 
 // askedPairs is a pairTable made by asking about each pair of regions in turn.
@@ -53,9 +64,9 @@ type askedPairs struct {
 	answers map[[2]int]model.Answer // by region, the higher first
 }
 
-func (s Solver) pairByPair(ctx context.Context, q model.Question) (pairTable, error) {
+func (s Solver) pairByPair(ctx context.Context, q model.Question) (table pairTable, unreached int, err error) {
 	if q.Root != nil && !q.Puzzle.Has(*q.Root) {
-		return nil, errors.New("the root is not a vertex of the puzzle")
+		return nil, 0, errors.New("the root is not a vertex of the puzzle")
 	}
 	t := askedPairs{q.Puzzle.Regions(), map[[2]int]model.Answer{}}
 	islands := make([][]int, t.regions.Islands)
@@ -77,10 +88,11 @@ func (s Solver) pairByPair(ctx context.Context, q model.Question) (pairTable, er
 		k := sort.SearchInts(starts, i+1) - 1
 		return [2]int{rows[k][len(rows[k])-1], rows[k][i-starts[k]]}
 	}
-	return t, s.together(ctx, starts[len(rows)], func(i int) model.Question {
+	err = s.together(ctx, starts[len(rows)], func(i int) model.Question {
 		r := pair(i)
 		return model.Question{Puzzle: q.Puzzle, Root: q.Root, Link: []int{t.regions.First[r[1]], t.regions.First[r[0]]}}
 	}, func(i int, solved Solved) { t.answers[pair(i)] = solved.Answer })
+	return t, starts[len(rows)] - len(t.answers), err
 }
 
 func (t askedPairs) Cost(a, b int) (lower, upper int, linkable bool) {

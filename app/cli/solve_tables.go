@@ -1,0 +1,119 @@
+package cli
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/floodlab/floodlab/app"
+	"github.com/floodlab/floodlab/model"
+)
+
+// heading introduces the table of one puzzle.
+func (s *solving) heading(q model.Question) {
+	if s.printed {
+		fmt.Fprintln(s)
+	}
+	s.printed = true
+	p := q.Puzzle
+	fmt.Fprintf(s, "%s: %s, %s, %s\n%s\n\n", printable(p.Name), count(p.Order(), "vertex", "vertices"),
+		count(p.Regions().Len(), "region", "regions"), count(len(p.Palette), "colour", "colours"), printable(s.describe(q)))
+}
+
+func (s *solving) describe(q model.Question) string {
+	job, from := "Flooding", ", playing anywhere"
+	if s.everyPair {
+		job = "Linking each pair"
+	} else if len(q.Link) > 0 {
+		job = "Linking " + vertexNames(q.Puzzle, q.Link)
+	}
+	if s.everyRoot {
+		from = " from each root"
+	} else if q.Root != nil {
+		from = " from root " + q.Puzzle.VertexName(*q.Root)
+	}
+	return job + from
+}
+
+func vertexNames(p *model.Puzzle, vertices []int) string {
+	names := make([]string, len(vertices))
+	for i, v := range vertices {
+		names[i] = p.VertexName(v)
+	}
+	return some(names)
+}
+
+// showOne prints all about a lone puzzle's answer.
+func (s *solving) showOne(solved app.Solved) error {
+	p, best := solved.Question.Puzzle, solved.Result()
+	s.heading(solved.Question)
+	rows := [][]string{{"colour", "moves", "status"}}
+	if solved.Goal.Any {
+		rows = append(rows, []string{"any", bounds(best.Lower, best.Upper()), status(best.Optimal())})
+	}
+	for d, r := range solved.Answer.Colours {
+		if only := solved.Goal.Colour; !solved.Goal.Any && (only == nil || *only == d) {
+			rows = append(rows, []string{p.Palette[d].Name, bounds(r.Lower, r.Upper()), status(r.Optimal())})
+		}
+	}
+	if err := writeTable(s, rows); err != nil {
+		return err
+	}
+	verdict := "optimal"
+	if !best.Optimal() {
+		verdict = fmt.Sprintf("and at least %d needed", best.Lower)
+	}
+	_, err := fmt.Fprintf(s, "\nBest: %s, %s (%s, %s)\n", count(best.Upper(), "move", "moves"), verdict, solved.Answer.Module, timing(solved))
+	if best.Upper() > 0 {
+		_, err = fmt.Fprintln(s, printable(spellMoves(p, best.Moves)))
+	}
+	return err
+}
+
+func timing(solved app.Solved) string {
+	if solved.Cached {
+		return "cached"
+	}
+	return duration(solved.Answer.Elapsed)
+}
+
+// rowsFor returns a function that prints an answer as a row of one table,
+// whose widths are settled before any answer is known.
+func (s *solving) rowsFor(puzzles []*model.Puzzle) func(app.Solved) error {
+	var c columns
+	c.fit("puzzle", "10..100", "optimal", "algorithm", "100.0 s", "")
+	for _, p := range puzzles {
+		c.fit(p.Name)
+	}
+	for _, m := range app.Modules() {
+		c.fit("", "", "", m.Name)
+	}
+	return func(solved app.Solved) error {
+		s.buf = s.buf[:0]
+		if !s.printed {
+			s.buf, s.printed = c.append(s.buf, "puzzle", "moves", "status", "algorithm", "time", byColourTitle(solved.Goal)), true
+		}
+		best := solved.Result()
+		s.buf = c.append(s.buf, solved.Question.Puzzle.Name, bounds(best.Lower, best.Upper()), status(best.Optimal()),
+			solved.Answer.Module, timing(solved), byColour(solved))
+		_, err := s.Write(s.buf)
+		return err
+	}
+}
+
+func byColourTitle(goal model.Goal) string {
+	if goal != (model.Goal{}) {
+		return ""
+	}
+	return "by colour"
+}
+
+func byColour(solved app.Solved) string {
+	if solved.Goal != (model.Goal{}) {
+		return ""
+	}
+	words := make([]string, len(solved.Answer.Colours))
+	for d, r := range solved.Answer.Colours {
+		words[d] = solved.Question.Puzzle.Palette[d].Name + "=" + bounds(r.Lower, r.Upper())
+	}
+	return strings.Join(words, " ")
+}

@@ -1,0 +1,4 @@
+package main
+
+// window is absent from this build.
+var window func(libraryPath, file string) error
