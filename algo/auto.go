@@ -28,7 +28,7 @@ func choose(p core.Problem) *core.Module {
 	if subgraphs.Suits(p, 100_000) {
 		return subgraphs.Module
 	}
-	if p.Link != nil && linking.Steps(p) < 1e9 {
+	if p.Link != nil && len(p.Link) <= 4 {
 		return linking.Module
 	}
 	return layers.Module

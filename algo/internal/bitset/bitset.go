@@ -45,6 +45,23 @@ func (s Set) Count() int {
 	return n
 }
 
+// CountOutside returns the number of members that t lacks.
+func (s Set) CountOutside(t Set) int {
+	n := 0
+	for i, w := range t[:len(s)] {
+		n += bits.OnesCount64(s[i] &^ w)
+	}
+	return n
+}
+
+// Complement makes s the integers below n that t lacks.
+func (s Set) Complement(t Set, n int) {
+	for i, w := range t[:len(s)] {
+		s[i] = ^w
+	}
+	s[len(s)-1] &= ^uint64(0) >> (-n & 63)
+}
+
 // Empty reports whether there is no member.
 func (s Set) Empty() bool { return !s.Meets(s) }
 
@@ -79,6 +96,22 @@ func (s Set) All() iter.Seq[int32] {
 			}
 		}
 	}
+}
+
+// First returns the least member, or -1.
+func (s Set) First() int32 {
+	for v := range s.All() {
+		return v
+	}
+	return -1
+}
+
+// AppendTo appends the members to out, in increasing order.
+func (s Set) AppendTo(out []int32) []int32 {
+	for v := range s.All() {
+		out = append(out, v)
+	}
+	return out
 }
 
 // Table is a list of sets of one length, side by side.

@@ -1,17 +1,22 @@
 package layers
 
 import (
+	"math/bits"
+	"slices"
+
 	"github.com/floodlab/floodlab/algo/internal/bitset"
 	"github.com/floodlab/floodlab/algo/internal/core"
 )
 
 // geometry is a task's graph as bitsets.
 type geometry struct {
-	task     *core.Task
-	n, words int
-	adjacent bitset.Table
-	ofColour bitset.Table
-	targets  bitset.Set
+	task                *core.Task
+	n, words            int
+	everything, targets bitset.Set
+	// ofColour holds the regions of each colour, and wanted the targets among them.
+	ofColour, wanted bitset.Table
+	// balls[r] holds, for each region, those at most r steps from it.
+	balls []bitset.Table
 }
 
 // newGeometry returns nil if the bitsets would take much of the task's memory.
@@ -21,24 +26,104 @@ func newGeometry(t *core.Task) *geometry {
 		return nil
 	}
 	g := &geometry{
-		task: t, n: n, words: bitset.Words(n),
-		adjacent: bitset.NewTable(n, n), ofColour: bitset.NewTable(t.Colours, n), targets: bitset.New(n),
+		task: t, n: n, words: bitset.Words(n), everything: bitset.New(n), targets: bitset.New(n),
+		ofColour: bitset.NewTable(t.Colours, n), wanted: bitset.NewTable(t.Colours, n),
+		balls: []bitset.Table{bitset.NewTable(n, n)},
 	}
-	for v, row := range t.Adj {
-		g.ofColour.At(int(t.Colour[v])).Add(int32(v))
-		for _, w := range row {
-			g.adjacent.At(v).Add(w)
-		}
+	for v := range int32(n) {
+		g.ofColour.At(int(t.Colour[v])).Add(v)
+		g.balls[0].At(int(v)).Add(v)
+		g.everything.Add(v)
 	}
 	for _, v := range t.Targets() {
 		g.targets.Add(v)
+		g.wanted.At(int(t.Colour[v])).Add(v)
+	}
+	if !g.addBalls() {
+		return nil
 	}
 	return g
 }
 
-// spread adds the neighbours of the members of s to out.
+// ballBytes caps the tables of larger balls, which only sharpen the bounds.
+const ballBytes = 16 << 20
+
+// reach provides balls up to the given radius, as far as they are cheap.
+func (g *geometry) reach(radius int) {
+	for len(g.balls) <= radius && g.bytes() < min(ballBytes, g.task.Memory/8) && g.addBalls() {
+	}
+}
+
+func (g *geometry) addBalls() bool {
+	last := g.balls[len(g.balls)-1]
+	next := bitset.Table{Width: g.words, Words: slices.Clone(last.Words)}
+	for v, row := range g.task.Adj {
+		if g.task.Stopped() {
+			return false
+		}
+		for _, w := range row {
+			next.At(v).Or(last.At(int(w)))
+		}
+	}
+	g.balls = append(g.balls, next)
+	return true
+}
+
+func (g *geometry) bytes() int64 { return int64(len(g.balls)) * int64(g.n) * int64(g.words) * 8 }
+
+// around returns v and its neighbours.
+func (g *geometry) around(v int32) bitset.Set { return g.balls[1].At(int(v)) }
+
+// spread adds the members of s and their neighbours to out.
 func (g *geometry) spread(out, s bitset.Set) {
-	for v := range s.All() {
-		out.Or(g.adjacent.At(int(v)))
+	adjacent := g.balls[1].Words
+	for i, w := range s {
+		for ; w != 0; w &= w - 1 {
+			for j, word := range adjacent[(i<<6|bits.TrailingZeros64(w))*len(out):][:len(out)] {
+				out[j] |= word
+			}
+		}
+	}
+}
+
+// rings holds the regions within each distance of a set, worked out on demand.
+type rings struct {
+	*geometry
+	within bitset.Table
+	rim    bitset.Set
+}
+
+func newRings(g *geometry) *rings {
+	return &rings{geometry: g, within: bitset.Table{Width: g.words}, rim: bitset.New(g.n)}
+}
+
+func (r *rings) reset(s bitset.Set) {
+	r.within.Words = append(r.within.Words[:0], s...)
+	copy(r.rim, s)
+}
+
+// at returns the regions at most k steps from the set.
+func (r *rings) at(k int) bitset.Set {
+	for len(r.within.Words) <= k*r.words {
+		end := len(r.within.Words)
+		r.within.Words = append(r.within.Words, r.within.Words[end-r.words:]...)
+		last, next := r.within.Words[end-r.words:end], r.within.Words[end:]
+		r.spread(next, r.rim)
+		for i := range r.rim {
+			r.rim[i] = next[i] &^ last[i]
+		}
+	}
+	return r.within.At(k)
+}
+
+// remoteness returns the sum of the targets' distances from the set.
+func (r *rings) remoteness() int {
+	sum := 0
+	for k := 0; ; k++ {
+		beyond := r.targets.CountOutside(r.at(k))
+		if beyond == 0 {
+			return sum
+		}
+		sum += beyond
 	}
 }

@@ -6,72 +6,83 @@ import (
 	"github.com/floodlab/floodlab/algo/internal/bitset"
 )
 
+// blockSets is the number of sets that the index handles at once.
 const blockSets = 512
 
+// lanes has a bit for each set of a block.
 type lanes [blockSets / 64]uint64
 
+var allLanes = lanes{^uint64(0), ^uint64(0), ^uint64(0), ^uint64(0), ^uint64(0), ^uint64(0), ^uint64(0), ^uint64(0)}
+
+// index finds, among many sets, those that hold none of some regions. It is
+// bit-sliced: a block has a row for each region, with a bit for each set. A
+// lane that is not in use holds everything.
 type index struct {
-	n     int
-	count int
-	rows  []lanes
+	n, count int
+	rows     []lanes
 }
 
-func (x *index) add(s bitset.Set) {
+// addComplement adds the set of the regions that s lacks.
+func (x *index) addComplement(s bitset.Set) {
 	if x.count%blockSets == 0 {
-		x.rows = append(x.rows, make([]lanes, x.n)...)
+		for range x.n {
+			x.rows = append(x.rows, allLanes)
+		}
 	}
 	block := x.rows[len(x.rows)-x.n:]
 	word, bit := x.count%blockSets/64, uint64(1)<<(x.count%64)
 	for v := range s.All() {
-		block[v][word] |= bit
+		block[v][word] &^= bit
 	}
 	x.count++
 }
 
-func (x *index) holder(members []int32) int {
-	for base := 0; base < len(x.rows); base += x.n {
-		block := x.rows[base:][:x.n]
-		r := &block[members[0]]
-		a0, a1, a2, a3, a4, a5, a6, a7 := r[0], r[1], r[2], r[3], r[4], r[5], r[6], r[7]
-		for _, v := range members[1:] {
-			r = &block[v]
-			a0, a1, a2, a3, a4, a5, a6, a7 = a0&r[0], a1&r[1], a2&r[2], a3&r[3], a4&r[4], a5&r[5], a6&r[6], a7&r[7]
-			if a0|a1|a2|a3|a4|a5|a6|a7 == 0 {
-				break
-			}
-		}
-		for i, w := range (lanes{a0, a1, a2, a3, a4, a5, a6, a7}) {
-			if w != 0 {
-				return base/x.n*blockSets + i*64 + bits.TrailingZeros64(w)
-			}
+// first returns the number of a set that holds none of the regions, or -1.
+func (x *index) first(regions []int32) int {
+	var hit lanes
+	base := findGap(x.rows, x.n, regions, &hit)
+	for i := 0; base < len(x.rows); i++ {
+		if gap := ^hit[i]; gap != 0 {
+			return base/x.n*blockSets + i*64 + bits.TrailingZeros64(gap)
 		}
 	}
 	return -1
 }
 
-func (x *index) each(some, none []int32, visit func(i int)) {
-	for base := 0; base < len(x.rows); base += x.n {
-		block := x.rows[base:][:x.n]
-		var a lanes
-		for _, v := range some {
-			for i, w := range &block[v] {
-				a[i] |= w
-			}
+// appendMatches appends the numbers of the sets that hold none of barred, which
+// is not empty, and some of gates.
+func (x *index) appendMatches(out, barred, gates []int32) []int32 {
+	var hit, opens lanes
+	for base := 0; ; base += x.n {
+		if base += findGap(x.rows[base:], x.n, barred, &hit); base == len(x.rows) {
+			return out
 		}
-		for _, v := range none {
-			var left uint64
-			for i, w := range &block[v] {
-				a[i] &^= w
-				left |= a[i]
-			}
-			if left == 0 {
-				break
-			}
+		if findGap(x.rows[base:base+x.n], x.n, gates, &opens) != 0 {
+			opens = allLanes
 		}
-		for i, w := range a {
-			for ; w != 0; w &= w - 1 {
-				visit(base/x.n*blockSets + i*64 + bits.TrailingZeros64(w))
+		for i := range hit {
+			for w := opens[i] &^ hit[i]; w != 0; w &= w - 1 {
+				out = append(out, int32(base/x.n*blockSets+i*64+bits.TrailingZeros64(w)))
 			}
 		}
 	}
+}
+
+// findGapPortable returns the start of the first block of n rows in which the
+// rows of the given regions, ORed into hit, leave a bit clear; or len(rows).
+func findGapPortable(rows []lanes, n int, regions []int32, hit *lanes) int {
+blocks:
+	for base := 0; base < len(rows); base += n {
+		var a0, a1, a2, a3, a4, a5, a6, a7 uint64
+		for _, v := range regions {
+			r := &rows[base+int(v)]
+			a0, a1, a2, a3, a4, a5, a6, a7 = a0|r[0], a1|r[1], a2|r[2], a3|r[3], a4|r[4], a5|r[5], a6|r[6], a7|r[7]
+			if a0&a1&a2&a3&a4&a5&a6&a7 == ^uint64(0) {
+				continue blocks
+			}
+		}
+		*hit = lanes{a0, a1, a2, a3, a4, a5, a6, a7}
+		return base
+	}
+	return len(rows)
 }

@@ -19,24 +19,37 @@ var Module = &core.Module{
 	Search:   search,
 }
 
+// firstWidth is enough to find the optimum of most designed puzzles.
+const firstWidth = 8
+
+// Sketch offers a task the solution of one narrow pass.
+func Sketch(t *core.Task) {
+	if g := newGeometry(t); g != nil {
+		runPass(g, t.Cutoff(), firstWidth)
+	}
+}
+
+// search takes turns between ever wider narrow passes, which lower the upper
+// bound, and full passes, each of which raises the lower bound by one or ends
+// the search. The full passes get most of the time, and the last of them costs
+// more than all before it.
 func search(t *core.Task) {
 	g := newGeometry(t)
 	if g == nil {
 		return
 	}
 	var narrowTime, fullTime time.Duration
-	for width := 8; !t.Done() && !t.Stopped(); {
+	narrowFits, fullFits := true, true
+	for width := firstWidth; (narrowFits || fullFits) && !t.Done() && !t.Stopped(); {
 		began := time.Now()
-		if narrowTime*4 <= fullTime {
-			newPass(g, t.Cutoff(), width).run()
+		if narrowFits && (!fullFits || 4*narrowTime <= fullTime) {
+			narrowFits = runPass(g, t.Cutoff(), width) && int64(width) < t.Memory/64
 			width *= 3
 			narrowTime += time.Since(began)
-			continue
+		} else {
+			lower, _ := t.Bounds()
+			fullFits = runPass(g, lower, 0)
+			fullTime += time.Since(began)
 		}
-		lower, _ := t.Bounds()
-		if !newPass(g, lower, 0).run() {
-			return
-		}
-		fullTime += time.Since(began)
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"sync"
 	"time"
 
+	"github.com/floodlab/floodlab/algo/internal/bitset"
 	"github.com/floodlab/floodlab/algo/internal/core"
 	"github.com/floodlab/floodlab/model"
 )
@@ -41,19 +42,26 @@ func EveryPair(ctx context.Context, p *model.Puzzle, effort model.Effort) *Pairs
 	}
 	budget := core.NewBudget(effort)
 	budget.Within(ctx, func() {
-		ps.table = newTable(ps.graph, &budget, 1)
-		for complete := 0; ps.table != nil && complete < ps.graph.Len() && ps.table.addLevel(1, nil); ps.levels++ {
-			for complete < ps.graph.Len() {
-				row := ps.table.row([]int32{int32(complete)}, ps.levels)
-				if ps.table.set(row, ps.table.anyColour()).Count() < size[ps.regions.Island[complete]] {
-					break
-				}
-				complete++
+		if ps.table = newTable(ps.graph, &budget); ps.table == nil {
+			return
+		}
+		for complete := false; !complete; ps.levels++ {
+			complete = true
+			for r := range int32(ps.graph.Len()) {
+				complete = ps.linked(r, ps.levels).Count() == size[ps.regions.Island[r]] && complete
+			}
+			if ps.table.failed {
+				return
 			}
 		}
 	})
 	ps.elapsed = time.Since(began)
 	return ps
+}
+
+// linked returns the regions that t moves can link to r.
+func (ps *Pairs) linked(r int32, t int) bitset.Set {
+	return ps.table.entry(ps.table.with(ps.table.none, r), t, ps.table.anyColour)
 }
 
 // Cost bounds the fewest moves that link two vertices, if they share an island.
@@ -62,7 +70,7 @@ func (ps *Pairs) Cost(a, b int) (lower, upper int, linkable bool) {
 	if ps.regions.Island[from] != ps.regions.Island[to] {
 		return 0, 0, false
 	}
-	t := sort.Search(ps.levels, func(t int) bool { return ps.table.links([]int32{from}, to, t, ps.table.anyColour()) })
+	t := sort.Search(ps.levels, func(t int) bool { return ps.linked(from, t).Has(to) })
 	if t < ps.levels {
 		return t, t, true
 	}
@@ -81,8 +89,8 @@ func (ps *Pairs) Answer(a, b int) model.Answer {
 		plan := ps.plans.Get().(*core.Plan)
 		defer ps.plans.Put(plan)
 		for d := range answer.Colours {
-			if e := (entry{[]int32{from}, to, lower, int32(d)}); ps.table.holds(e) {
-				answer.Colours[d] = model.Result{Lower: lower, Moves: ps.translate(ps.table.moves(plan, e))}
+			if c := (claim{ps.table.with(ps.table.none, from), to, lower, int32(d)}); ps.table.holds(c) {
+				answer.Colours[d] = model.Result{Lower: lower, Moves: ps.translate(ps.table.moves(plan, c))}
 			}
 		}
 	} else {

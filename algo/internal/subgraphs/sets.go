@@ -186,9 +186,7 @@ func (tb *table) derive(plan *core.Plan, into core.Cluster, d int32, members []i
 	}
 	whole := tb.find(key)
 	if !whole.colours().Has(d) {
-		for d = range whole.colours().All() {
-			break
-		}
+		d = whole.colours().First()
 		into = plan.Nest(into, d)
 	}
 	if len(members) == 1 {
