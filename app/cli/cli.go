@@ -89,7 +89,7 @@ func (p *program) rootCommand(window func(libraryPath, file string) error) *cobr
 	root.SetGlobalNormalizationFunc(spellColour)
 	root.PersistentFlags().StringVar(&p.libraryPath, "library", "", "the library's `PATH` (default: $FLOODLAB_LIBRARY, or your data folder)")
 	root.AddCommand(
-		p.solveCommand(), p.verifyCommand(), p.importCommand(), p.listCommand(), p.exportCommand(),
+		p.solveCommand(), p.verifyCommand(), p.importCommand(), p.listCommand(), p.exportCommand(), p.reportCommand(),
 		p.renameCommand(), p.moveCommand(), p.deleteCommand(), p.restoreCommand(), p.emptyTrashCommand(), p.backupCommand(),
 		p.generateCommand(), p.algorithmsCommand(), p.formatsCommand(), p.versionCommand(),
 	)

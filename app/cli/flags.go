@@ -95,6 +95,7 @@ type solveFlags struct {
 	source
 	ask                  app.Ask
 	everyRoot, everyPair bool
+	tree, census         bool
 	solver               app.Solver
 }
 
@@ -104,6 +105,8 @@ func (p *program) addSolveFlags(c *cobra.Command, f *solveFlags) {
 	addQuestionFlags(c, &f.ask)
 	c.Flags().BoolVar(&f.everyRoot, "every-root", false, "answer for each vertex as the root")
 	c.Flags().BoolVar(&f.everyPair, "every-pair", false, "answer for linking each pair of vertices")
+	c.Flags().BoolVar(&f.tree, "tree", false, "add the spanning tree that the solution floods")
+	c.Flags().BoolVar(&f.census, "tree-census", false, "count the spanning trees and, if they are few enough, solve each")
 	c.Flags().StringVar(&f.ask.Colour, "colour", "all", "the final colour: all, any (only the overall minimum) or a `NAME`; also --color")
 	complete(c, "colour", func() []string { return []string{"all", "any"} })
 
@@ -154,6 +157,8 @@ func (p *program) prepare(f *solveFlags, files []string) (in input, release func
 		return in, nil, usagef("give --link or --every-pair, not both")
 	case f.everyRoot && f.everyPair:
 		return in, nil, usagef("give --every-root or --every-pair, not both")
+	case (f.everyRoot || f.everyPair) && (f.tree || f.census):
+		return in, nil, usagef("--tree and --tree-census are for one question, not for --every-root or --every-pair")
 	}
 	if in, err = p.load(f.source, files); err != nil {
 		return in, nil, err

@@ -59,6 +59,8 @@ func (s *solving) run(ctx context.Context, files []string) error {
 		err = s.inTurn(ctx, in.puzzles, s.roots)
 	case s.everyPair:
 		err = s.inTurn(ctx, in.puzzles, s.pairs)
+	case s.tree || s.census:
+		err = s.inTurn(ctx, in.puzzles, s.trees)
 	default:
 		err = s.batch(ctx, in.puzzles)
 	}

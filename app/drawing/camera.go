@@ -45,23 +45,43 @@ func (d *Drawing) ZoomAt(c Camera, pixel model.Point, factor float64) Camera {
 // Fit returns the camera that shows all of a view on a canvas of the given
 // size. Holes take no room unless the view shows them.
 func (d *Drawing) Fit(v View, width, height float64) Camera {
+	c := d.Crop(v, width, height)
+	c.Width, c.Height = width, height
+	return c
+}
+
+// Crop is Fit, with the canvas then cut down to what the view needs.
+func (d *Drawing) Crop(v View, width, height float64) Camera {
 	width, height = max(width, 1), max(height, 1)
 	low, high := d.bounds(v.Holes)
-	margin := min(24, .04*min(width, height))
-	marginX, marginY, border, most := margin, margin, 0.0, 140.0
+	border, most := 0.0, 140.0
 	if d.puzzle.Board == nil {
 		border, most = .36*d.unit, 1.6*model.Spacing/d.unit
-		if v.Names {
-			marginX, marginY = margin+min(d.nameOverhang(), width/6), margin+min(nameSize, height/12)
-		}
-	} else if v.Names && d.hasRulers() {
-		marginX, marginY = margin+min(rulerRoom, width/8), margin+min(rulerRoom/2, height/8)
+	}
+	w, h := high.X-low.X+2*border, high.Y-low.Y+2*border
+	marginX, marginY := d.margins(v, width, height)
+	zoom := max(min((width-2*marginX)/w, (height-2*marginY)/h, most), math.SmallestNonzeroFloat32)
+	return Camera{
+		min(math.Ceil(w*zoom+2*marginX), width), min(math.Ceil(h*zoom+2*marginY), height),
+		model.Point{X: low.X/2 + high.X/2, Y: low.Y/2 + high.Y/2}, zoom,
+	}
+}
+
+// margins returns the pixels to keep free around the puzzle, for its labels.
+func (d *Drawing) margins(v View, width, height float64) (x, y float64) {
+	x = min(24, .04*min(width, height))
+	y = x
+	switch {
+	case !v.Names:
+	case d.puzzle.Board == nil:
+		x, y = x+min(d.nameOverhang(), width/6), y+min(nameSize, height/12)
+	case d.hasRulers():
+		x, y = x+min(rulerRoom, width/8), y+min(rulerRoom/2, height/8)
 	}
 	if len(v.Heat) > 0 && height > 4*keyRoom {
-		marginY = max(marginY, keyRoom)
+		y = max(y, keyRoom+nameSize/2)
 	}
-	zoom := min((width-2*marginX)/(high.X-low.X+2*border), (height-2*marginY)/(high.Y-low.Y+2*border), most)
-	return Camera{width, height, model.Point{X: low.X/2 + high.X/2, Y: low.Y/2 + high.Y/2}, max(zoom, math.SmallestNonzeroFloat32)}
+	return x, y
 }
 
 // bounds returns the box around a board's cells or a graph's positions.

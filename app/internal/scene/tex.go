@@ -18,7 +18,7 @@ func escapeTeX(text string, missing func(rune) string) string {
 	var out strings.Builder
 	unbroken, before := 0, ' '
 	for _, c := range OneLine(text) {
-		if unbroken++; c == ' ' {
+		if unbroken++; c == ' ' || c == noBreakSpace {
 			unbroken = 0
 		} else if unbroken > longestWord {
 			out.WriteString("\\allowbreak%\n{}")
@@ -76,6 +76,7 @@ var texSymbols = func() map[rune]string {
 			symbols[c] = `\ensuremath{` + source + "}"
 		}
 	}
+	symbols[noBreakSpace] = "~"
 	return symbols
 }()
 

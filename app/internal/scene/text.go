@@ -19,8 +19,12 @@ func OneLine(text string) string {
 			return unicode.ReplacementChar
 		}
 		return c
-	}, norm.NFC.String(strings.Join(strings.Fields(text), " ")))
+	}, norm.NFC.String(strings.Join(strings.FieldsFunc(text, breaks), " ")))
 }
+
+func breaks(c rune) bool { return unicode.IsSpace(c) && c != noBreakSpace }
+
+const noBreakSpace = '\u00a0'
 
 // Shorten returns text as one line of at most the given number of characters.
 func Shorten(text string, most int) string {

@@ -1,0 +1,73 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/floodlab/floodlab/app"
+)
+
+func (p *program) reportCommand() *cobra.Command {
+	var flags solveFlags
+	var report app.Report
+	var path string
+	var formats strings.Builder
+	for _, f := range app.ReportFormats() {
+		fmt.Fprintf(&formats, "\n  %-6s %s", f.Extension, f.Description)
+	}
+	c := &cobra.Command{
+		Use:   "report {FILE... | --puzzle NAME | --collection NAME} -o OUT",
+		Short: "Write a report with tables and drawings",
+		Long: "Solve puzzles and write a report. OUT is replaced only once it is complete.\n" +
+			"The library's cached answers are shown as they are; give --time-limit to search on where they are ranges.\n" +
+			"The extension of OUT chooses the format:" + formats.String(),
+		Example: "  floodlab report board.txt -o board.html\n  floodlab report --collection Samples -o samples.pdf",
+		RunE: func(c *cobra.Command, files []string) error {
+			if path == "" {
+				return usagef("report needs -o OUT")
+			}
+			report.Improve = c.Flags().Changed("time-limit")
+			return p.report(c.Context(), &flags, files, path, report)
+		},
+	}
+	p.addSolveFlags(c, &flags)
+	c.Flags().StringVarP(&path, "output", "o", "", "write to `OUT`, in the format of its extension")
+	c.Flags().BoolVar(&report.ColourLabels, "labels", false, "write each vertex's colour on it, for colour-blind readers and grey print")
+	return c
+}
+
+func (p *program) report(ctx context.Context, f *solveFlags, files []string, path string, r app.Report) error {
+	in, release, err := p.prepare(f, files)
+	if err != nil {
+		return err
+	}
+	defer release()
+	if p.failed {
+		return fmt.Errorf("%s was not written, as it would be incomplete", path)
+	}
+	ctx, stop := interruptible(ctx)
+	defer stop()
+	r.Title, r.Puzzles, r.Ask, r.Progress = in.collection, in.puzzles, f.ask, p.progress
+	r.EveryRoot, r.EveryPair, r.Tree, r.Census = f.everyRoot, f.everyPair, f.tree, f.census
+	outcome, err := f.solver.Report(ctx, path, r)
+	if errors.Is(err, context.Canceled) {
+		return fmt.Errorf("interrupted; %s was not written", path)
+	} else if err != nil {
+		return err
+	}
+	for _, failure := range outcome.Failures {
+		p.fail(failure)
+	}
+	if outcome.CacheError != nil {
+		p.note("note: results are not being kept: %v", outcome.CacheError)
+	}
+	if outcome.Unproven > 0 {
+		p.note("note: %s only a range; a higher --time-limit may settle it", count(outcome.Unproven, "puzzle has", "puzzles have"))
+	}
+	p.note("Wrote a report on %s to %s", count(len(in.puzzles), "puzzle", "puzzles"), path)
+	return nil
+}

@@ -1,0 +1,121 @@
+package report
+
+import (
+	"context"
+	"encoding/csv"
+	"io"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/floodlab/floodlab/algo"
+	"github.com/floodlab/floodlab/app/internal/jsonline"
+	"github.com/floodlab/floodlab/model"
+)
+
+// eachAnswer visits an entry's answers: one for each root or pair if it has those.
+func (e Entry) eachAnswer(ctx context.Context, visit func(Answer) error) (err error) {
+	n := len(e.Puzzle.Colours)
+	switch {
+	case e.Roots != nil:
+		for v := 0; v < n && err == nil && ctx.Err() == nil; v++ {
+			if a, ok := e.Roots(v); ok {
+				err = visit(a)
+			}
+		}
+	case e.Pairs != nil:
+		for i := 0; i < n*n && err == nil && ctx.Err() == nil; i++ {
+			if _, _, ok := e.Pairs.Cost(i/n, i%n); ok && i/n < i%n {
+				var a Answer
+				if a, err = e.Pairs.Answer(i/n, i%n); err == nil {
+					err = visit(a)
+				}
+			}
+		}
+	default:
+		for i := 0; i < len(e.Answers) && err == nil; i++ {
+			err = visit(e.Answers[i])
+		}
+	}
+	return err
+}
+
+func writeJSON(ctx context.Context, w io.Writer, r *Report) error {
+	var encoder jsonline.Encoder
+	var buf []byte
+	return r.each(ctx, func(_ int, e Entry) error {
+		census := e.Census
+		return e.eachAnswer(ctx, func(a Answer) error {
+			var tree *algo.Tree
+			if r.Trees {
+				found, err := algo.TreeOf(a.Question, result(a).Moves)
+				if err != nil {
+					return err
+				}
+				tree = &found
+			}
+			a.Extra, census = jsonline.Trees(e.Puzzle, tree, census), nil
+			buf = encoder.Append(buf[:0], a)
+			_, err := w.Write(buf)
+			return err
+		})
+	})
+}
+
+func writeCSV(ctx context.Context, w io.Writer, r *Report) error {
+	const header = "puzzle,variant,root,link,colour,lower,upper,optimal,algorithm,seconds,cached,moves\r\n"
+	// Without a byte-order mark Excel takes UTF-8 for the local code page.
+	if _, err := io.WriteString(w, "\ufeff"+header); err != nil {
+		return err
+	}
+	out := csv.NewWriter(w)
+	out.UseCRLF = true
+	return r.each(ctx, func(_ int, e Entry) error {
+		return e.eachAnswer(ctx, func(a Answer) error { return out.WriteAll(csvRows(a)) })
+	})
+}
+
+func csvRows(a Answer) (rows [][]string) {
+	q, root := a.Question, ""
+	p := q.Puzzle
+	if q.Root != nil {
+		root = p.VertexName(*q.Root)
+	}
+	add := func(colour string, r model.Result) {
+		moves := make([]string, len(r.Moves))
+		for i, m := range r.Moves {
+			moves[i] = p.VertexName(m.Vertex) + "=" + p.Palette[m.Colour].Name
+		}
+		rows = append(rows, []string{
+			inert(p.Name), string(q.Variant()), inert(root), inert(strings.Join(vertexNames(p, q.Link), ",")), inert(colour),
+			strconv.Itoa(r.Lower), strconv.Itoa(r.Upper()), strconv.FormatBool(r.Optimal()), a.Answer.Module,
+			strconv.FormatFloat(a.Answer.Elapsed.Seconds(), 'f', 6, 64), strconv.FormatBool(a.Cached), inert(strings.Join(moves, ",")),
+		})
+	}
+	if a.Goal.Any {
+		add("any", a.Answer.Overall)
+	}
+	for _, d := range coloursAsked(a) {
+		add(p.Palette[d].Name, a.Answer.Colours[d])
+	}
+	return rows
+}
+
+// coloursAsked returns the palette entries that the goal names.
+func coloursAsked(a Answer) (colours []int) {
+	for d := range a.Answer.Colours {
+		if only := a.Goal.Colour; !a.Goal.Any && (only == nil || *only == d) {
+			colours = append(colours, d)
+		}
+	}
+	return colours
+}
+
+// inert puts an apostrophe before text that a spreadsheet would take for a formula.
+func inert(text string) string {
+	text = strings.ToValidUTF8(strings.ReplaceAll(text, "\x00", "\ufffd"), "\ufffd")
+	if bare := strings.TrimLeftFunc(text, unicode.IsSpace); strings.IndexAny(bare, "=+-@＝＋－＠") == 0 || strings.IndexAny(text, "\t\r") == 0 {
+		return "'" + text
+	}
+	return text
+}

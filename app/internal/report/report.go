@@ -1,0 +1,123 @@
+// Package report writes solved puzzles as documents, data and pictures.
+package report
+
+import (
+	"context"
+	"io"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/floodlab/floodlab/algo"
+	"github.com/floodlab/floodlab/app/internal/jsonline"
+	"github.com/floodlab/floodlab/model"
+)
+
+// Report is everything that a format may show.
+type Report struct {
+	// Title names a collection.
+	Title   string
+	Entries []Entry
+	// ColourLabels writes each vertex's colour on it.
+	ColourLabels bool
+	// Trees adds to JSON the spanning trees that documents always have.
+	Trees bool
+	// Progress hears how many entries have been written.
+	Progress func(done int)
+}
+
+// Entry is a puzzle and what was found out about it.
+type Entry struct {
+	Puzzle *model.Puzzle
+	// Answers starts with the one that was asked for; with Roots that is the best
+	// root's, and with Pairs the hardest pair's. It is empty if there is a Failure.
+	Answers []Answer
+	Failure error
+	// Remarks are for the reader, such as why a question is missing.
+	Remarks []string
+	// Roots, if set, gives the answer from a root.
+	Roots func(v int) (Answer, bool)
+	Pairs Pairs
+	// Census, if set, is about the first answer's question.
+	Census *algo.Census
+}
+
+// Answer is an answer and what it answers.
+type Answer = jsonline.Line
+
+// Pairs gives the answers for linking two vertices.
+type Pairs interface {
+	Cost(a, b int) (lower, upper int, ok bool)
+	Answer(a, b int) (Answer, error)
+}
+
+// Kind says how much of an entry a format shows.
+type Kind int
+
+// The kinds of format.
+const (
+	// Picture shows the first answer.
+	Picture Kind = iota
+	// Data lists the answers.
+	Data
+	// Document shows everything.
+	Document
+)
+
+// Format is a way to write a report.
+type Format struct {
+	Extension   string
+	Description string
+	Kind        Kind
+	// MostPuzzles, if not zero, is how many puzzles a file can show.
+	MostPuzzles int
+	// Write returns the context's error if that ends it early.
+	Write func(ctx context.Context, w io.Writer, r *Report) error
+}
+
+// Formats lists every format, in the order in which people see them.
+var Formats = []Format{
+	{".html", "Web page with a stepper, in one file", Document, 0, writeHTML},
+	{".pdf", "Paginated document with vector drawings", Document, 0, writePDF},
+	{".tex", "LaTeX tables and TikZ figures", Document, 0, writeTeX},
+	{".csv", "Spreadsheet with a row per puzzle, question and colour", Data, 0, writeCSV},
+	{".json", "The command line's answers, one a line", Data, 0, writeJSON},
+	{".svg", "Vector drawing with numbered moves", Picture, 400, writeSVG},
+	{".png", "Picture with numbered moves", Picture, 400, writePNG},
+	{".gif", "Animation of the solution", Picture, 20, writeGIF},
+}
+
+// For returns the format that a path's extension stands for.
+func For(path string) (Format, bool) {
+	extension := strings.ToLower(filepath.Ext(path))
+	if extension == ".htm" {
+		extension = ".html"
+	}
+	i := slices.IndexFunc(Formats, func(f Format) bool { return f.Extension == extension })
+	if i < 0 {
+		return Format{}, false
+	}
+	return Formats[i], true
+}
+
+// each visits the entries in turn, and tells of the progress.
+func (r *Report) each(ctx context.Context, visit func(i int, e Entry) error) error {
+	for i, e := range r.Entries {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		if err := visit(i, e); err != nil {
+			return err
+		}
+		r.Progress(i + 1)
+	}
+	return ctx.Err()
+}
+
+// result returns the figure that was asked for.
+func result(a Answer) model.Result {
+	if d := a.Goal.Colour; d != nil {
+		return a.Answer.Colours[*d]
+	}
+	return a.Answer.Overall
+}

@@ -1,0 +1,205 @@
+package app
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"sync"
+	"time"
+
+	"github.com/floodlab/floodlab/app/internal/report"
+	"github.com/floodlab/floodlab/model"
+)
+
+// A question that nobody asked for is searched for this long, and those of a
+// whole collection for about unaskedInAll.
+const (
+	unaskedEach  = 50 * time.Millisecond
+	unaskedInAll = time.Second
+)
+
+// reporting gathers the answers for a report.
+type reporting struct {
+	Report
+	solver Solver
+	kind   report.Kind
+
+	mu      sync.Mutex
+	done    int
+	outcome Reported
+}
+
+// solve fails only if it is cancelled or no puzzle has an answer.
+func (r *reporting) solve(ctx context.Context) ([]report.Entry, error) {
+	entries := make([]report.Entry, len(r.Puzzles))
+	r.Progress("solving", 0, len(entries))
+	r.solver.spread(len(entries), func(share Solver, i int) bool {
+		entries[i].Puzzle = r.Puzzles[i]
+		if err := r.fill(ctx, share, &entries[i]); err != nil {
+			entries[i] = report.Entry{Puzzle: r.Puzzles[i], Failure: err}
+		}
+		r.mu.Lock()
+		defer r.mu.Unlock()
+		r.done++
+		r.Progress("solving", r.done, len(entries))
+		return ctx.Err() == nil
+	})
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	for _, e := range entries {
+		if e.Failure != nil {
+			r.outcome.Failures = append(r.outcome.Failures, fmt.Errorf("%s: %w", e.Puzzle.Name, e.Failure))
+		} else if asked := e.Answers[0]; !asked.Answer.Meets(asked.Goal) {
+			r.outcome.Unproven++
+		}
+	}
+	if failures := r.outcome.Failures; len(failures) == len(entries) {
+		r.outcome = Reported{}
+		return nil, failures[0]
+	}
+	return entries, nil
+}
+
+func (r *reporting) fill(ctx context.Context, s Solver, e *report.Entry) error {
+	job, err := r.Ask.Of(e.Puzzle)
+	if err != nil {
+		return err
+	}
+	s.Goal = job.Goal
+	var asked Solved
+	switch {
+	case r.EveryRoot:
+		asked, err = fillRoots(ctx, s, job.Question, e)
+	case r.EveryPair:
+		asked, err = fillPairs(ctx, s, job.Question, e)
+	default:
+		asked, err = r.answer(ctx, s, job.Question, 0)
+	}
+	if err != nil {
+		return err
+	}
+	e.Answers = append(e.Answers, reportAnswer(asked))
+	if r.Census && r.kind != report.Picture {
+		census, err := s.Census(ctx, asked.Question, nil)
+		if err != nil {
+			return err
+		}
+		e.Census = &census
+	}
+	r.fillOthers(ctx, s, e)
+	return nil
+}
+
+// fillOthers answers the free question and those that the puzzle sets.
+func (r *reporting) fillOthers(ctx context.Context, s Solver, e *report.Entry) {
+	p, asked := e.Puzzle, e.Answers[0].Question.Variant()
+	var moment time.Duration
+	if asked != model.Free {
+		moment = max(min(unaskedEach, unaskedInAll/time.Duration(len(r.Puzzles))), 1)
+	}
+	if r.kind == report.Picture || (r.kind == report.Data && asked != model.Free) {
+		return
+	}
+	s.Module = Auto // the chosen one may not know these variants
+	seen := map[model.Variant]bool{asked: true}
+	for _, q := range []model.Question{{Puzzle: p}, {Puzzle: p, Root: p.Root}, {Puzzle: p, Link: p.Link}} {
+		if seen[q.Variant()] {
+			continue
+		}
+		seen[q.Variant()] = true
+		if solved, err := r.answer(ctx, s, q, moment); err != nil {
+			e.Remarks = append(e.Remarks, fmt.Sprintf("No answer in the %s variant: %v.", q.Variant(), err))
+		} else {
+			e.Answers = append(e.Answers, reportAnswer(solved))
+		}
+	}
+}
+
+// answer prefers the cache. If moment is set, a search takes no longer, and its
+// weak bounds are not kept, where a later report would take them as they are.
+func (r *reporting) answer(ctx context.Context, s Solver, q model.Question, moment time.Duration) (Solved, error) {
+	if err := q.Validate(); err != nil {
+		return Solved{}, err
+	}
+	solved, known := s.Cached(q)
+	if known && (!r.Improve || moment > 0) {
+		return solved, nil
+	}
+	if moment > 0 {
+		s.Library, s.TimeLimit = nil, min(moment, cmp.Or(s.TimeLimit, moment))
+	}
+	solved, err := s.Solve(ctx, q)
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	r.outcome.CacheError = cmp.Or(r.outcome.CacheError, solved.CacheError)
+	return solved, err
+}
+
+func reportAnswer(s Solved) report.Answer {
+	return report.Answer{Question: s.Question, Goal: s.Goal, Answer: s.Answer, Cached: s.Cached}
+}
+
+const unreachedRemark = "Time ran out with %d of the %s unanswered."
+
+var errNothingReached = errors.New("time ran out before the first answer")
+
+// fillRoots returns the answer from the best root.
+func fillRoots(ctx context.Context, s Solver, q model.Question, e *report.Entry) (Solved, error) {
+	roots, err := s.EveryRoot(ctx, q, nil)
+	if err != nil {
+		return Solved{}, err
+	}
+	var best *Solved
+	for _, solved := range roots.ByRegion {
+		if solved != nil && (best == nil || solved.Result().Upper() < best.Result().Upper()) {
+			best = solved
+		}
+	}
+	if best == nil {
+		return Solved{}, errNothingReached
+	}
+	if roots.Unreached > 0 {
+		e.Remarks = append(e.Remarks, fmt.Sprintf(unreachedRemark, roots.Unreached, "regions"))
+	}
+	e.Roots = func(v int) (report.Answer, bool) {
+		solved, ok := roots.At(v)
+		return reportAnswer(solved), ok
+	}
+	return *best, nil
+}
+
+type reportPairs struct{ *Pairs }
+
+func (p reportPairs) Answer(a, b int) (report.Answer, error) {
+	solved, err := p.At(a, b)
+	return reportAnswer(solved), err
+}
+
+// fillPairs returns the answer for the hardest pair.
+func fillPairs(ctx context.Context, s Solver, q model.Question, e *report.Entry) (Solved, error) {
+	pairs, err := s.EveryPair(ctx, q)
+	if err != nil {
+		return Solved{}, err
+	}
+	first, hardest, most := q.Puzzle.Regions().First, model.Edge{}, -1
+	for r, b := range first {
+		for _, a := range first[:r+1] {
+			if _, upper, ok := pairs.Cost(a, b); ok && upper > most {
+				hardest, most = model.Edge{A: a, B: b}, upper
+			}
+		}
+		if err := ctx.Err(); err != nil {
+			return Solved{}, err
+		}
+	}
+	if most < 0 {
+		return Solved{}, errNothingReached
+	}
+	if pairs.Unreached > 0 {
+		e.Remarks = append(e.Remarks, fmt.Sprintf(unreachedRemark, pairs.Unreached, "pairs of regions"))
+	}
+	e.Pairs = reportPairs{pairs}
+	return pairs.At(hardest.A, hardest.B)
+}
