@@ -104,6 +104,17 @@ func (l *Library) recall(tx *sql.Tx, k key, q model.Question) (answers []model.A
 	return append(answers, old...), broken, err
 }
 
+// strayResults is how many results of earlier states of puzzles outlast a run
+// of the program. Every edit leaves some behind.
+const strayResults = 500
+
+// prune deletes all but the newest few of the results that belong to no puzzle as it is now.
+func prune(tx *sql.Tx, keep int) error {
+	_, err := tx.Exec(`DELETE FROM results WHERE rowid IN (SELECT rowid FROM results
+		WHERE fingerprint NOT IN (SELECT fingerprint FROM puzzles) ORDER BY rowid DESC LIMIT -1 OFFSET ?)`, keep)
+	return err
+}
+
 func retired(versions map[string]int, module string, version int) bool {
 	present, ok := versions[module]
 	return !ok || present != version

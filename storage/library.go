@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"strings"
 	"sync"
+	"sync/atomic"
 
 	"github.com/floodlab/floodlab/model"
 )
@@ -22,6 +23,7 @@ type Library struct {
 	readOnly bool
 	reader   *sql.DB
 	index    index
+	edited   atomic.Bool // whether Save has been called
 
 	// mu guards the rest. All writing goes through one connection, so SQLite's
 	// data version moves only when somebody else writes.
@@ -91,18 +93,22 @@ func (l *Library) inspect(newest int) (int, error) {
 	if info.Size() > 0 && info.Size() < 512 { // SQLite takes a lone byte for an empty database
 		return 0, fmt.Errorf(foreign, l.path)
 	}
-	probe := l.connect(l.untouching()...)
-	defer func() { _ = probe.Close() }()
-	return l.schemaVersion(probe, newest)
+	probe := func() (int, error) {
+		db := l.connect(l.untouching()...)
+		defer func() { _ = db.Close() }()
+		return l.schemaVersion(db, newest)
+	}
+	if version, err := probe(); err == nil {
+		return version, nil
+	}
+	return probe() // it takes no lock, and may have met another process creating the file
 }
 
 // untouching returns the options that read the file without creating the two
 // that SQLite keeps beside it. If those exist they hold data, and must be read.
 func (l *Library) untouching() []string {
-	for _, suffix := range []string{"-wal", "-journal"} {
-		if _, err := os.Stat(l.realPath() + suffix); err == nil {
-			return []string{"mode=ro"}
-		}
+	if _, err := os.Stat(l.realPath() + "-wal"); err == nil {
+		return []string{"mode=ro"}
 	}
 	return []string{"mode=ro", "immutable=1"}
 }
@@ -129,6 +135,9 @@ func (l *Library) Path() string { return l.path }
 
 // Close waits for a write in progress, and closes the library.
 func (l *Library) Close() error {
+	if l.edited.Swap(false) {
+		_ = l.write(recomputable, func(tx *sql.Tx) error { return prune(tx, strayResults) }) // only tidying
+	}
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	return l.explain(errors.Join(l.reader.Close(), l.writer.Close()))
@@ -142,118 +151,4 @@ func (l *Library) Changed() (bool, error) {
 	before := l.dataVersion
 	err := l.writer.QueryRow("PRAGMA data_version").Scan(&l.dataVersion)
 	return l.dataVersion != before, l.explain(err)
-}
-
-// Backup writes a compact copy of the library to path, which is replaced only
-// once the copy is complete.
-func (l *Library) Backup(path string) error {
-	for _, suffix := range []string{"", "-wal", "-shm"} {
-		if sameFile(path, l.realPath()+suffix) {
-			return fmt.Errorf("cannot back up to %s: that is the library itself", path)
-		}
-	}
-	if _, err := os.Stat(path + "-wal"); err == nil {
-		return fmt.Errorf("cannot back up to %s: that is a library in use", path)
-	}
-	source := l.connect(l.untouching()...)
-	defer func() { _ = source.Close() }()
-	if err := l.check(source); err != nil {
-		return l.explain(err)
-	}
-	return Replace(path, func(f *os.File) error {
-		name, err := filepath.Abs(f.Name()) // SQLite would take "file:…" for an address
-		if err == nil {
-			_, err = source.Exec("VACUUM INTO ?", name)
-		}
-		return err
-	})
-}
-
-func sameFile(a, b string) bool {
-	infoA, errA := os.Stat(a)
-	infoB, errB := os.Stat(b)
-	return errA == nil && errB == nil && os.SameFile(infoA, infoB)
-}
-
-// durability is SQLite's synchronous setting. Either survives a kill.
-type durability string
-
-const (
-	durable      durability = "FULL"   // survives a power cut too
-	recomputable durability = "NORMAL" // spares a wait for the disk
-)
-
-// write runs change as one transaction.
-func (l *Library) write(level durability, change func(*sql.Tx) error) error {
-	return l.transact(level, func(tx *sql.Tx) error {
-		if _, err := tx.Exec("UPDATE clock SET tick = tick + 1"); err != nil {
-			return err
-		}
-		return change(tx)
-	})
-}
-
-func (l *Library) transact(level durability, change func(*sql.Tx) error) error {
-	if l.readOnly {
-		return l.fault(readOnly)
-	}
-	l.mu.Lock()
-	defer l.mu.Unlock()
-	if !l.checked {
-		if err := l.check(l.writer); err != nil {
-			return l.explain(err)
-		}
-		if err := l.useWAL(); err != nil {
-			return l.explain(err)
-		}
-		l.checked = true
-	}
-	if _, err := l.writer.Exec("PRAGMA synchronous = " + string(level)); err != nil {
-		return l.explain(err)
-	}
-	return l.explain(inTransaction(l.writer, change))
-}
-
-// read runs look on one consistent state of the library.
-func (l *Library) read(look func(*sql.Tx) error) error {
-	return l.explain(inTransaction(l.reader, look))
-}
-
-func inTransaction(db *sql.DB, work func(*sql.Tx) error) error {
-	tx, err := db.Begin()
-	if err != nil {
-		return err
-	}
-	defer func() { _ = tx.Rollback() }() // does nothing after Commit
-	if err := work(tx); err != nil {
-		return err
-	}
-	return tx.Commit()
-}
-
-// check reads the whole file, so that a damaged one is never written to.
-func (l *Library) check(db *sql.DB) error {
-	var verdict string
-	if err := db.QueryRow("PRAGMA quick_check(1)").Scan(&verdict); err != nil {
-		return err
-	}
-	if verdict != "ok" {
-		return l.fault(damaged)
-	}
-	return nil
-}
-
-// eachRow calls visit on every row of a query.
-func eachRow(tx *sql.Tx, visit func(*sql.Rows) error, query string, args ...any) error {
-	rows, err := tx.Query(query, args...)
-	if err != nil {
-		return err
-	}
-	defer func() { _ = rows.Close() }()
-	for rows.Next() {
-		if err := visit(rows); err != nil {
-			return err
-		}
-	}
-	return rows.Err()
 }

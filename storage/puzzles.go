@@ -96,6 +96,7 @@ func (l *Library) Save(id, revision int64, p *model.Puzzle) (int64, error) {
 	if err != nil {
 		return revision, err
 	}
+	l.edited.Store(true)
 	return revision + 1, nil
 }
 
@@ -217,8 +218,9 @@ func (l *Library) Trash(ids ...int64) error {
 // that belong to no puzzle as it is now.
 func (l *Library) EmptyTrash() error {
 	return l.write(durable, func(tx *sql.Tx) error {
-		_, err := tx.Exec(`DELETE FROM puzzles WHERE trashed;
-			DELETE FROM results WHERE fingerprint NOT IN (SELECT fingerprint FROM puzzles)`)
-		return err
+		if _, err := tx.Exec("DELETE FROM puzzles WHERE trashed"); err != nil {
+			return err
+		}
+		return prune(tx, 0)
 	})
 }

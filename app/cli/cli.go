@@ -30,14 +30,16 @@ type program struct {
 	library     *app.Library // nil until a command asks for it
 	// failed is set by an error that was reported without stopping the command.
 	failed bool
+	noted  map[string]int // how many files have had each note
 }
 
 func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer, window func(libraryPath, file string) error) int {
-	p := &program{console: newConsole(stdout, stderr), stdin: stdin}
+	p := &program{console: newConsole(stdout, stderr), stdin: stdin, noted: map[string]int{}}
 	root := p.rootCommand(window)
 	root.SetArgs(append([]string{}, args...)) // cobra takes nil to mean os.Args
 	root.SetOut(p.console)
 	root.SetErr(stderr)
+	addCompletion(root)
 	began := false
 	for _, c := range append(root.Commands(), root) {
 		if work := c.RunE; work != nil {

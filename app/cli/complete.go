@@ -39,3 +39,15 @@ func (p *program) collectionNames() (names []string) {
 	}
 	return names
 }
+
+// addCompletion adds cobra's completion command, and makes a missing or unknown
+// shell a mistake rather than a request for help.
+func addCompletion(root *cobra.Command) {
+	root.InitDefaultCompletionCmd()
+	if c, _, err := root.Find([]string{"completion"}); err == nil {
+		c.Short, c.Args = "Print a script that completes commands in your shell", cobra.ArbitraryArgs
+		c.RunE = func(*cobra.Command, []string) error {
+			return usagef("completion needs a shell: bash, zsh, fish or powershell")
+		}
+	}
+}

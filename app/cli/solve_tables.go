@@ -115,5 +115,9 @@ func byColour(solved app.Solved) string {
 	for d, r := range solved.Answer.Colours {
 		words[d] = solved.Question.Puzzle.Palette[d].Name + "=" + bounds(r.Lower, r.Upper())
 	}
+	const most = 16
+	if len(words) > most {
+		words = append(words[:most], fmt.Sprintf("and %d more", len(words)-most))
+	}
 	return strings.Join(words, " ")
 }

@@ -3,6 +3,7 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -197,6 +198,7 @@ func (p *program) load(f source, files []string) (in input, err error) {
 }
 
 func (p *program) loadFiles(files []string, format string) (in input) {
+	defer p.countNotes()
 	for _, file := range files {
 		var c app.Contents
 		var err error
@@ -219,8 +221,24 @@ func (p *program) loadFiles(files []string, format string) (in input) {
 	return in
 }
 
+// notes tells of what was guessed or dropped in a file. A folder's files tend
+// to be alike, so a note that keeps coming is counted instead.
 func (p *program) notes(file string, notes []string) {
 	for _, note := range notes {
-		p.note("note: %s: %s", file, note)
+		if p.noted[note]++; p.noted[note] <= repeats {
+			p.note("note: %s: %s", file, note)
+		}
 	}
+}
+
+const repeats = 3
+
+// countNotes tells of the notes that were held back.
+func (p *program) countNotes() {
+	for _, note := range slices.Sorted(maps.Keys(p.noted)) {
+		if more := p.noted[note] - repeats; more > 0 {
+			p.note("note: %s: %s", count(more, "more file", "more files"), note)
+		}
+	}
+	clear(p.noted)
 }

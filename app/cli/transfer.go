@@ -37,6 +37,7 @@ func (p *program) importAll(ctx context.Context, paths []string, how app.Import)
 	if err != nil {
 		return err
 	}
+	defer p.countNotes()
 	files, added, held := 0, 0, 0
 	tell := func(i app.Imported) {
 		p.notes(i.Source, i.Notes)

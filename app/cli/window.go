@@ -20,7 +20,7 @@ func (p *program) openWindow(c *cobra.Command, args []string, window func(librar
 		switch {
 		case err != nil && !strings.ContainsAny(file, `./\`):
 			if like := c.SuggestionsFor(file); len(like) > 0 {
-				return usagef("unknown command %q; did you mean %s?", file, like[0])
+				return usagef("unknown command %q; did you mean %s?", file, strings.Join(like, " or "))
 			}
 			return usagef("%q is neither a command nor a file", file)
 		case len(args) > 1:

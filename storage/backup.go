@@ -1,0 +1,41 @@
+package storage
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+)
+
+// Backup writes a compact copy of the library to path, which is replaced only
+// once the copy is complete.
+func (l *Library) Backup(path string) error {
+	for _, suffix := range []string{"", "-wal", "-shm"} {
+		if sameFile(path, l.realPath()+suffix) {
+			return fmt.Errorf("cannot back up to %s: that is the library itself", path)
+		}
+	}
+	if _, err := os.Stat(path + "-wal"); err == nil {
+		return fmt.Errorf("cannot back up to %s: that is a library in use", path)
+	}
+	source := l.reader
+	if !l.readOnly { // then the reader's query_only would forbid the copy
+		source = l.connect("mode=ro")
+		defer func() { _ = source.Close() }()
+	}
+	if err := l.check(source); err != nil {
+		return l.explain(err)
+	}
+	return Replace(path, func(f *os.File) error {
+		name, err := filepath.Abs(f.Name()) // SQLite would take "file:…" for an address
+		if err == nil {
+			_, err = source.Exec("VACUUM INTO ?", name)
+		}
+		return err
+	})
+}
+
+func sameFile(a, b string) bool {
+	infoA, errA := os.Stat(a)
+	infoB, errB := os.Stat(b)
+	return errA == nil && errB == nil && os.SameFile(infoA, infoB)
+}
