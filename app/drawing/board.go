@@ -76,6 +76,9 @@ func (b boardSketch) drawBorders() {
 		})
 	}
 	thin, thick := min(b.radius/10, 1), min(b.radius/9, 2.4)
+	if len(b.view.Tree) > 0 {
+		thick /= 2
+	}
 	b.Add(scene.Lines{Segments: holes, Width: thin, Colour: b.theme.unknown},
 		scene.Lines{Segments: onLight, Width: thin, Colour: faded(black, .16)},
 		scene.Lines{Segments: onDark, Width: thin, Colour: faded(white, .16)},
@@ -83,13 +86,14 @@ func (b boardSketch) drawBorders() {
 		scene.Lines{Segments: rim, Width: thick, Colour: b.theme.rim})
 }
 
+// drawTree veils the board, whose borders would be mistaken for branches.
 func (b boardSketch) drawTree() {
-	segments := b.segments(b.view.Tree)
-	if b.radius < leastForBorders {
-		b.Add(scene.Lines{Segments: segments, Width: b.radius / 2, Colour: white})
+	if len(b.view.Tree) == 0 {
 		return
 	}
-	b.cased(segments, min(b.radius/4.5, 4), white, black)
+	low, high := b.drawing.bounds(b.view.Holes)
+	b.Add(scene.Box{Min: shift(b.camera.ToPixel(low), -2, -2), Max: shift(b.camera.ToPixel(high), 2, 2), Fill: faded(b.theme.paper, .5)})
+	b.Add(scene.Lines{Segments: b.segments(b.view.Tree), Width: min(b.radius/2.8, 5), Colour: b.theme.text})
 }
 
 // outline returns the sides around a set of cells.
@@ -130,7 +134,9 @@ func (b boardSketch) drawOutlines() {
 }
 
 func (b boardSketch) drawCaptions() {
-	named := b.view.Names && !b.drawing.hasRulers()
+	longest := b.puzzle.VertexName(len(b.colours) - 1)
+	name := scene.Label{Size: min(1.8*b.radius/scene.TextWidth(longest, false), nameSize)}
+	named := name.Size >= leastText && b.view.Names && !b.drawing.hasRulers() && len(b.view.Moves)+len(b.view.Tree) == 0
 	if !named && b.view.Heat == nil && b.labels == nil {
 		return
 	}
@@ -144,9 +150,9 @@ func (b boardSketch) drawCaptions() {
 			text, fill = b.labels[next.Colour], b.palette[next.Colour]
 		}
 		if text == "" && named {
-			text = b.puzzle.VertexName(cell)
-		}
-		if label, ok := inscribe(text, b.grid.Centre(cell), b.radius, fill); ok {
+			name.At, name.Text, name.Colour = b.grid.Centre(cell), b.puzzle.VertexName(cell), inkOn(fill)
+			labels = append(labels, name)
+		} else if label, ok := inscribe(text, b.grid.Centre(cell), b.radius, fill); ok {
 			labels = append(labels, label)
 		}
 	}

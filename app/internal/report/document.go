@@ -197,7 +197,12 @@ func (c composer) colourCell(d int, bold bool) cell {
 func (c composer) answer(a Answer, asked bool) error {
 	q, best := a.Question, result(a)
 	c.heading(2, task(q))
-	c.paragraph(verdict(a) + "." + meaning(q))
+	text := verdict(a) + "." + meaning(q)
+	glanced := !asked && !best.Optimal() && !a.Cached && c.Answers[0].Question.Variant() != model.Free
+	if glanced {
+		text += " This variant was not asked for, and was searched only for a moment."
+	}
+	c.paragraph(text)
 	t := newTable(slices.Concat([]string{"Final colour"}, figureTitles)...)
 	if a.Goal.Colour == nil {
 		t.rows = append(t.rows, append([]cell{{text: "Any colour", bold: true}}, figureCells(a.Answer, a.Answer.Overall, true)...))
@@ -207,7 +212,7 @@ func (c composer) answer(a Answer, asked bool) error {
 		t.rows = append(t.rows, append([]cell{c.colourCell(d, false)}, figureCells(a.Answer, r, r.Upper() == best.Upper())...))
 	}
 	c.table(t)
-	if best.Upper() > 0 && (asked || !c.brief) {
+	if best.Upper() > 0 && (asked || !c.brief && !glanced) {
 		if err := c.solution(q, best.Moves); err != nil {
 			return err
 		}
