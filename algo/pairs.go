@@ -19,8 +19,8 @@ type Pairs struct {
 // PairsModule returns the module that EveryPair runs.
 func PairsModule() Module { return linking.Module }
 
-// EveryPair solves the linking of all pairs at once, in every colour. If time
-// or memory runs out, the dearest pairs are left with bounds.
+// EveryPair solves the linking of all pairs at once, for the effort's goal. If
+// time or memory runs out, the dearest pairs are left with bounds.
 func EveryPair(ctx context.Context, p *model.Puzzle, effort model.Effort) (*Pairs, error) {
 	if err := (model.Question{Puzzle: p}).Validate(); err != nil {
 		return nil, err

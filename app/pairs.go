@@ -1,9 +1,11 @@
 package app
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"sort"
+	"sync/atomic"
 
 	"github.com/floodlab/floodlab/algo"
 	"github.com/floodlab/floodlab/model"
@@ -18,6 +20,17 @@ type Pairs struct {
 	question model.Question
 	goal     model.Goal
 	table    pairTable
+
+	// Moves are dear to derive, and the same for all vertices of two regions.
+	// recent keeps the answers of the last few rows, if they are short enough.
+	regions   *model.Regions
+	recent    []atomic.Pointer[recentPair]
+	mostMoves int
+}
+
+type recentPair struct {
+	place  int // in a square table of regions
+	answer model.Answer
 }
 
 type pairTable interface {
@@ -29,11 +42,23 @@ type pairTable interface {
 // cannot be linked, or were not reached in time.
 func (p *Pairs) Cost(a, b int) (lower, upper int, ok bool) { return p.table.Cost(a, b) }
 
-// At returns the answer, with its moves, for a pair that has a Cost.
+// At returns the answer, with its moves, for a pair that has a Cost. The caller
+// must not change it.
 func (p *Pairs) At(a, b int) (Solved, error) {
 	q := p.question
 	q.Link = []int{a, b}
+	if !q.Puzzle.Has(a) || !q.Puzzle.Has(b) {
+		return Solved{}, errNoPair
+	}
+	place := p.regions.Of[a]*p.regions.Len() + p.regions.Of[b]
+	slot := &p.recent[place%len(p.recent)]
+	if kept := slot.Load(); kept != nil && kept.place == place {
+		return Solved{Question: q, Goal: p.goal, Answer: kept.answer}, nil
+	}
 	answer, err := p.table.Answer(a, b)
+	if err == nil && (answer.Overall.Upper()+4)*len(answer.Colours) <= p.mostMoves {
+		slot.Store(&recentPair{place, answer})
+	}
 	return Solved{Question: q, Goal: p.goal, Answer: answer}, err
 }
 
@@ -45,7 +70,10 @@ func (s Solver) EveryPair(ctx context.Context, q model.Question) (*Pairs, error)
 	if err := errors.Join(s.Validate(), model.Question{Puzzle: q.Puzzle}.Validate()); err != nil {
 		return nil, err
 	}
-	pairs := &Pairs{question: q, goal: s.Goal}
+	pairs := &Pairs{question: q, goal: s.Goal, regions: q.Puzzle.Regions()}
+	const slots, bytesPerMove, shareOfMemory = 1 << 14, 16, 16
+	pairs.recent = make([]atomic.Pointer[recentPair], slots)
+	pairs.mostMoves = int(cmp.Or(s.MemoryLimit, DefaultMemoryLimit) / shareOfMemory / slots / bytesPerMove)
 	var err error
 	if q.Root == nil && (s.automatic() || s.Module == algo.PairsModule().Name()) {
 		pairs.table, err = algo.EveryPair(ctx, q.Puzzle, s.Effort)

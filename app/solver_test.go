@@ -165,6 +165,27 @@ func TestEveryPairAgreesWithEachPairAlone(t *testing.T) {
 	}
 }
 
+func TestEveryPairMeetsANarrowerGoal(t *testing.T) {
+	q := model.Question{Puzzle: randomBoards(t, 1, 6, 4)[0]}
+	all, err := Solver{}.EveryPair(t.Context(), q)
+	require.NoError(t, err)
+	for _, goal := range []model.Goal{{Any: true}, {Colour: new(2)}} {
+		pairs, err := Solver{Effort: model.Effort{Goal: goal}}.EveryPair(t.Context(), q)
+		require.NoError(t, err)
+		for i := range 36 * 36 {
+			got, err := pairs.At(i/36, i%36)
+			want, wantErr := all.At(i/36, i%36)
+			require.NoError(t, errors.Join(err, wantErr, model.NewGame(q.Puzzle).Check(got.Question, got.Answer)))
+			want.Goal = goal
+			assert.True(t, got.Result().Optimal())
+			assert.Equal(t, want.Result().Upper(), got.Result().Upper())
+			for d, r := range got.Answer.Colours {
+				assert.Equal(t, want.Answer.Colours[d].Lower, r.Lower)
+			}
+		}
+	}
+}
+
 func TestSolveAllResumesFromTheCache(t *testing.T) {
 	s := Solver{Library: mustOpenLibrary(t)}
 	_, _, err := s.Library.AddNew(t.Context(), "Some", append(randomBoards(t, 20, 5, 4), &model.Puzzle{Name: "blank"}))

@@ -20,11 +20,10 @@ type Pairs struct {
 	table   *table
 	levels  int // complete ones
 	elapsed time.Duration
+	goal    model.Goal
 	plans   sync.Pool
-
-	mu     sync.Mutex
-	source int32
-	dist   []int32 // from source
+	// walks holds lists of distances, so that each goroutine tends to find its last.
+	walks sync.Pool
 }
 
 // EveryPair fills the table for a valid puzzle, as far as the effort allows.
@@ -32,7 +31,7 @@ func EveryPair(ctx context.Context, p *model.Puzzle, effort model.Effort) *Pairs
 	began := time.Now()
 	ctx, cancel := core.Limit(ctx, effort)
 	defer cancel()
-	ps := &Pairs{regions: p.Regions(), graph: &core.Graph{Colours: len(p.Palette)}, source: -1}
+	ps := &Pairs{regions: p.Regions(), graph: &core.Graph{Colours: len(p.Palette)}, goal: effort.Goal}
 	ps.plans.New = func() any { return core.NewPlan(ps.graph) }
 	size := make([]int, ps.regions.Islands)
 	for r, v := range ps.regions.First {
@@ -83,14 +82,18 @@ func (ps *Pairs) Answer(a, b int) model.Answer {
 	from, to := int32(ps.regions.Of[a]), int32(ps.regions.Of[b])
 	lower, _, _ := ps.Cost(a, b)
 	answer := model.Answer{Colours: make([]model.Result, ps.graph.Colours), Module: Module.ID, Version: Module.Revision, Elapsed: ps.elapsed}
-	others := lower
+	for d := range answer.Colours {
+		answer.Colours[d].Lower = lower
+	}
 	if lower < ps.levels {
-		others++
 		plan := ps.plans.Get().(*core.Plan)
 		defer ps.plans.Put(plan)
+		found := false // moves cost far more than figures, so only those wanted are derived
 		for d := range answer.Colours {
-			if c := (claim{ps.table.with(ps.table.none, from), to, lower, int32(d)}); ps.table.holds(c) {
-				answer.Colours[d] = model.Result{Lower: lower, Moves: ps.translate(ps.table.moves(plan, c))}
+			if c := (claim{ps.table.with(ps.table.none, from), to, lower, int32(d)}); !ps.table.holds(c) {
+				answer.Colours[d].Lower++
+			} else if !found || ps.goal == (model.Goal{}) || ps.goal.Colour != nil && *ps.goal.Colour == d {
+				answer.Colours[d].Moves, found = ps.translate(ps.table.moves(plan, c)), true
 			}
 		}
 	} else {
@@ -99,7 +102,7 @@ func (ps *Pairs) Answer(a, b int) model.Answer {
 	answer.Overall = answer.Colours[slices.IndexFunc(answer.Colours, func(r model.Result) bool { return r.Moves != nil })]
 	for d, r := range answer.Colours {
 		if r.Moves == nil {
-			answer.Colours[d] = model.Result{Lower: others, Moves: append(slices.Clip(answer.Overall.Moves), model.Move{Vertex: a, Colour: d})}
+			answer.Colours[d].Moves = append(slices.Clip(answer.Overall.Moves), model.Move{Vertex: a, Colour: d})
 		}
 	}
 	return answer
@@ -114,13 +117,13 @@ func (ps *Pairs) translate(moves []core.Move) []model.Move {
 }
 
 func (ps *Pairs) distances(source int32) []int32 {
-	ps.mu.Lock()
-	defer ps.mu.Unlock()
-	if ps.source != source {
-		ps.source = source
-		ps.dist, _ = ps.graph.Distances(source)
+	last, _ := ps.walks.Get().(*[]int32)
+	if last == nil || (*last)[source] != 0 {
+		dist, _ := ps.graph.Distances(source)
+		last = &dist
 	}
-	return ps.dist
+	ps.walks.Put(last)
+	return *last
 }
 
 func (ps *Pairs) alongPath(from, to int32) []core.Move {
