@@ -1,3 +1,5 @@
+//go:build nogui
+
 package main
 
 // window is absent from this build.

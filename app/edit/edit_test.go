@@ -104,8 +104,7 @@ func TestPaletteEditsLeaveOtherColoursAlone(t *testing.T) {
 }
 
 func TestSelecting(t *testing.T) {
-	s := Within(cycle(5), model.Point{X: 250, Y: 5}, model.Point{X: 50, Y: -5})
-	assert.Equal(t, []int{1, 2}, s.Vertices)
+	s := Selection{Vertices: []int{1, 2}}
 	assert.Equal(t, Selection{[]int{0, 1}, []int{3}}, s.Toggle(Selection{[]int{2, 0}, []int{3}}))
 }
 

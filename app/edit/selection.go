@@ -10,17 +10,6 @@ import (
 // Selection is a part of a graph, given by indices of its vertices and edges.
 type Selection struct{ Vertices, Edges []int }
 
-// Within selects the vertices in the box that has a and b as opposite corners.
-func Within(p *model.Puzzle, a, b model.Point) Selection {
-	var s Selection
-	for v, at := range p.Positions {
-		if min(a.X, b.X) <= at.X && at.X <= max(a.X, b.X) && min(a.Y, b.Y) <= at.Y && at.Y <= max(a.Y, b.Y) {
-			s.Vertices = append(s.Vertices, v)
-		}
-	}
-	return s
-}
-
 // Toggle returns what is in exactly one of two selections, in ascending order.
 func (s Selection) Toggle(other Selection) Selection {
 	return Selection{either(s.Vertices, other.Vertices), either(s.Edges, other.Edges)}

@@ -36,12 +36,12 @@ type Button struct {
 	Icon, Label, Tip string
 	Style            Style
 	// Swatch, if set, makes the button a sample of a colour with Label on it.
-	Swatch    color.Color
-	OnTap     func()
-	OnMenu    func(at fyne.Position)
-	tips      *Tips
-	on, off   bool
-	hovered   bool
+	Swatch  color.Color
+	OnTap   func()
+	OnMenu  func(at fyne.Position)
+	tips    *Tips
+	on, off bool
+	hovered bool
 }
 
 // Button returns a flat button with an icon, a label or both.
@@ -181,7 +181,12 @@ func (b *Button) drawSwatch(s *sketch, at area) {
 		s.box(at, theme.Color(look.Hover), corner+3)
 	}
 	s.swatch(at.inset(4, 4), b.Swatch)
-	s.text(at, b.Label, pen{ink: look.Contrast(b.Swatch), size: theme.SizeNameCaptionText, bold: true, align: fyne.TextAlignCenter})
+	s.text(at, b.Label, markPen(b.Swatch))
+}
+
+// markPen writes on a swatch.
+func markPen(on color.Color) pen {
+	return pen{ink: look.Contrast(on), size: theme.SizeNameCaptionText, bold: true, align: fyne.TextAlignCenter}
 }
 
 // Segments is a row of buttons of which one is chosen.

@@ -25,7 +25,9 @@ func NewMeter() *Meter {
 }
 
 // Set fills the bar by done parts of total.
-func (m *Meter) Set(done, total int) { update(m, &m.share, min(float32(done)/float32(max(total, 1)), 1)) }
+func (m *Meter) Set(done, total int) {
+	update(m, &m.share, min(float32(done)/float32(max(total, 1)), 1))
+}
 
 // CreateRenderer implements fyne.Widget.
 func (m *Meter) CreateRenderer() fyne.WidgetRenderer {

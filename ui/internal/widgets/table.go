@@ -17,11 +17,13 @@ import (
 type Cell struct {
 	Text string
 	// Detail is a second, smaller line, for tall rows.
-	Detail  string
-	Ink     fyne.ThemeColorName
-	Bold    bool
-	Icon    string
-	Swatch  color.Color
+	Detail string
+	Ink    fyne.ThemeColorName
+	Bold   bool
+	Icon   string
+	Swatch color.Color
+	// Mark is written on the Swatch.
+	Mark    string
 	Picture image.Image
 }
 
@@ -37,6 +39,7 @@ type Field struct {
 // Click is a press on a cell.
 type Click struct {
 	Row, Column int
+	X           float32
 	Modifier    fyne.KeyModifier
 	Double      bool
 }
@@ -48,10 +51,12 @@ type Table struct {
 	Fields    []Field
 	Rows      int
 	RowHeight float32
-	Headless  bool
-	Ground    fyne.ThemeColorName
-	Cell      func(row, column int) Cell
-	Chosen    func(row int) bool
+	// Wanted is the height that the table asks for.
+	Wanted   float32
+	Headless bool
+	Ground   fyne.ThemeColorName
+	Cell     func(row, column int) Cell
+	Chosen   func(row int) bool
 	// Empty is said in place of no rows.
 	Empty string
 
@@ -81,6 +86,15 @@ func NewTable(cell func(row, column int) Cell, fields ...Field) *Table {
 
 // CreateRenderer implements fyne.Widget.
 func (t *Table) CreateRenderer() fyne.WidgetRenderer { return widget.NewSimpleRenderer(t.scroll) }
+
+// MinSize implements fyne.CanvasObject.
+func (t *Table) MinSize() fyne.Size { return t.scroll.MinSize().Max(fyne.NewSize(0, t.Wanted)) }
+
+// InView reports whether a row is on the screen, if only in part.
+func (t *Table) InView(row int) bool {
+	top := t.scroll.Offset.Y
+	return t.Height(row+1) > top && t.Height(row) < top+t.Size().Height
+}
 
 // Resize also draws the rows that come into view.
 func (t *Table) Resize(size fyne.Size) {
@@ -142,16 +156,17 @@ func inert(text string) string {
 	return text
 }
 
-// doubleClick tells the second press of a pair. Fyne's own way delays every first press.
-type doubleClick struct {
+// DoubleClick tells the second press of a pair. Fyne's own way delays every first press.
+type DoubleClick struct {
 	when  time.Time
 	where fyne.Position
 }
 
-func (d *doubleClick) press(at fyne.Position) bool {
+// Press notes a press, and reports whether it is the second of a pair.
+func (d *DoubleClick) Press(at fyne.Position) bool {
 	apart := at.Subtract(d.where)
 	double := time.Since(d.when) < 400*time.Millisecond && apart.X*apart.X+apart.Y*apart.Y < 16
-	*d = doubleClick{time.Now(), at}
+	*d = DoubleClick{time.Now(), at}
 	if double {
 		d.when = time.Time{}
 	}

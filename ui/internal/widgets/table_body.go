@@ -22,7 +22,7 @@ type tableBody struct {
 	table    *Table
 	hovered  int
 	modifier fyne.KeyModifier
-	clicks   doubleClick
+	clicks   DoubleClick
 }
 
 // edges returns where each column starts, and where the last one ends.
@@ -81,7 +81,7 @@ func (b *tableBody) Tapped(e *fyne.PointEvent) {
 		t.SortBy, t.Descending = column, t.SortBy == column && !t.Descending
 		t.OnSort()
 	case row >= 0 && t.OnClick != nil:
-		t.OnClick(Click{row, column, b.modifier, b.clicks.press(e.Position)})
+		t.OnClick(Click{row, column, e.Position.X, b.modifier, b.clicks.Press(e.Position)})
 	}
 }
 
@@ -177,7 +177,7 @@ func (b *tableBody) drawRow(s *sketch, row area, edges []float32, cell func(colu
 }
 
 func drawCell(s *sketch, at area, c Cell, align fyne.TextAlign) {
-	const iconSide, swatchSide = 14, 14
+	const iconSide, swatchSide = 14, 16
 	ink := cmp.Or(c.Ink, look.Ink)
 	p := pen{ink: theme.Color(ink), bold: c.Bold}
 	width := p.measure(c.Text).Width
@@ -199,7 +199,9 @@ func drawCell(s *sketch, at area, c Cell, align fyne.TextAlign) {
 		s.picture(at.take(at.h-6, 8), c.Picture)
 	}
 	if c.Swatch != nil {
-		s.swatch(at.take(swatchSide, 6), c.Swatch)
+		square := at.take(swatchSide, 6)
+		s.swatch(square, c.Swatch)
+		s.text(square.inset(-2, 0), c.Mark, markPen(c.Swatch))
 	}
 	if c.Detail != "" {
 		at = at.inset(0, (at.h-32)/2)

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -95,4 +96,28 @@ func (p pen) wrap(text string, width float32, most int) []string {
 		}
 	}
 	return lines
+}
+
+// Hotspot is an unseen patch that can be tapped.
+type Hotspot struct {
+	widget.BaseWidget
+	tapped func()
+}
+
+// NewHotspot returns a patch to be stacked on what it makes tappable.
+func NewHotspot(tapped func()) *Hotspot {
+	h := &Hotspot{tapped: tapped}
+	h.ExtendBaseWidget(h)
+	return h
+}
+
+// Tapped implements fyne.Tappable.
+func (h *Hotspot) Tapped(*fyne.PointEvent) { h.tapped() }
+
+// Cursor implements desktop.Cursorable.
+func (h *Hotspot) Cursor() desktop.Cursor { return desktop.PointerCursor }
+
+// CreateRenderer implements fyne.Widget.
+func (h *Hotspot) CreateRenderer() fyne.WidgetRenderer {
+	return widget.NewSimpleRenderer(&fyne.Container{})
 }

@@ -1,0 +1,191 @@
+package ui
+
+import (
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+
+	"github.com/floodlab/floodlab/app"
+	"github.com/floodlab/floodlab/app/edit"
+	"github.com/floodlab/floodlab/model"
+	"github.com/floodlab/floodlab/model/layout"
+	"github.com/floodlab/floodlab/ui/internal/work"
+)
+
+func (e *editor) editsGraph() bool { return e.doc.isGraph() && !e.lens.on }
+
+func (e *editor) hasSelection() bool { return len(e.selection.Vertices)+len(e.selection.Edges) > 0 }
+
+func (e *editor) hasEdges() bool { return len(e.selection.Edges) > 0 || len(e.selection.Vertices) > 1 }
+
+// selectionCommands are shared by the Edit menu and the drawing's own.
+func (e *editor) selectionCommands() []*command {
+	return []*command{
+		{label: "Rename vertex…", key: fyne.KeyF2, run: e.askVertexName, enabled: func() bool { return len(e.selection.Vertices) == 1 }},
+		{label: "Duplicate", key: fyne.KeyD, modifier: primary, run: e.duplicate, enabled: e.hasSelection},
+		{label: "Delete", key: fyne.KeyDelete, run: e.deleteSelection, enabled: e.hasSelection},
+		{label: "Subdivide edges", key: fyne.KeyU, modifier: primary, enabled: e.hasEdges,
+			run: func() { e.restructure(edit.Subdivide(e.selection, e.palette.current)) }},
+		{label: "Contract edges", key: fyne.KeyK, modifier: primary, enabled: e.hasEdges,
+			run: func() { e.restructure(edit.Contract(e.selection)) }},
+	}
+}
+
+// puzzleCommands act on the puzzle as a whole.
+func (e *editor) puzzleCommands() []*command {
+	arrange := func(label string, place func(*model.Puzzle) []model.Point) *command {
+		return &command{label: label, enabled: e.editsGraph, run: func() { e.arrange(place) }}
+	}
+	return []*command{
+		{label: "Arrange", enabled: e.editsGraph, items: []*command{
+			arrange("Force-directed", layout.Force), arrange("Circle", layout.Circle), arrange("Tree", layout.Tree), nil,
+			{label: "Align to the grid", enabled: e.editsGraph, run: e.align},
+		}},
+		e.prefs.toggle("Snap to the grid", &e.prefs.Snap),
+		{label: "Contract all regions", enabled: e.doc.isOpen, run: func() { e.restructure(edit.ContractRegions()) }},
+		{label: "Resize the board…", enabled: e.doc.isBoard, run: e.askSize},
+		{label: "Convert to a graph", enabled: e.doc.isBoard, run: func() { e.restructure(edit.ToGraph()) }},
+	}
+}
+
+func (e *editor) menu(on spot, at fyne.Position) {
+	var commands []*command
+	if p := e.doc.puzzle(); on.vertex != none {
+		v, isRoot := on.vertex, samePointee(p.Root, &on.vertex)
+		commands = []*command{
+			{label: "Root", checked: func() bool { return isRoot }, run: func() {
+				if isRoot {
+					e.doc.do(edit.SetRoot(nil))
+				} else {
+					e.setRoot(v)
+				}
+			}},
+			{label: "Vertex to link", checked: func() bool { return slices.Contains(p.Link, v) }, run: func() { e.toggleLink(v) }},
+			nil,
+		}
+	}
+	if !e.editsGraph() || on.vertex == none && on.edge == none {
+		e.popUp(at, append(commands, e.puzzleCommands()...)...)
+		return
+	}
+	if e.take(selectTool); on.edge != none {
+		e.selectOnly(edit.Selection{Edges: []int{on.edge}})
+	} else if !slices.Contains(e.selection.Vertices, on.vertex) {
+		e.selectOnly(edit.Selection{Vertices: []int{on.vertex}})
+	}
+	e.popUp(at, append(commands, e.selectionCommands()...)...)
+}
+
+func (e *editor) deleteSelection() { e.restructure(edit.Delete(e.selection)) }
+
+func (e *editor) selectAll() { e.selectFrom(0) }
+
+// selectFrom selects a vertex and all later ones.
+func (e *editor) selectFrom(first int) {
+	e.take(selectTool)
+	e.selectOnly(edit.Selection{Vertices: numbers(first, len(e.doc.puzzle().Colours))})
+}
+
+// numbers counts from first up to, but not including, end.
+func numbers(first, end int) (all []int) {
+	for n := first; n < end; n++ {
+		all = append(all, n)
+	}
+	return all
+}
+
+func (e *editor) align() {
+	vertices := e.selection.Vertices
+	if len(vertices) == 0 {
+		vertices = numbers(0, len(e.doc.puzzle().Colours))
+	}
+	e.doc.do(edit.Snap(vertices))
+}
+
+func (e *editor) arrange(place func(*model.Puzzle) []model.Point) {
+	p := e.doc.puzzle()
+	e.loop.NewSlot().Start(func(*work.Job) func() {
+		positions := place(p)
+		return func() {
+			if e.doc.puzzle() == p && e.doc.do(edit.Place(positions)) {
+				e.viewport.fit()
+			}
+		}
+	})
+}
+
+// copySelection puts the selection, or else the whole puzzle, on the clipboard as the text of a file.
+func (e *editor) copySelection() {
+	clip, err := e.doc.described(), error(nil)
+	if e.hasSelection() {
+		clip, err = edit.Crop(e.selection).Apply(clip)
+	}
+	var text strings.Builder
+	if err == nil {
+		_, err = app.Write(&text, app.Formats()[0].Name, app.Contents{Puzzles: []*model.Puzzle{clip}})
+	}
+	if e.toast.refuse(err) {
+		return
+	}
+	fyne.CurrentApp().Clipboard().SetContent(text.String())
+	if e.clip, e.clipText = clip, text.String(); !e.hasSelection() {
+		e.clip = nil
+		e.toast.say("Copied the whole puzzle.")
+	}
+}
+
+func (e *editor) cut() {
+	e.copySelection()
+	e.deleteSelection()
+}
+
+// paste adds what was copied from a graph, and reports false if the clipboard's text is anything else.
+func (e *editor) paste(text string) bool {
+	if e.clip == nil || text != e.clipText || !e.editsGraph() {
+		return false
+	}
+	e.insert(e.clip)
+	return true
+}
+
+func (e *editor) duplicate() {
+	if clip, err := edit.Crop(e.selection).Apply(e.doc.puzzle()); !e.toast.refuse(err) {
+		e.insert(clip)
+	}
+}
+
+// insert adds a graph where it can be seen and hides nothing, and selects it.
+func (e *editor) insert(clip *model.Puzzle) {
+	p, camera := e.doc.puzzle(), e.viewport.camera
+	to := clip.Positions[0]
+	if !e.viewport.sees(spot{pixel: camera.ToPixel(to)}) {
+		to = e.snapped(camera.Centre)
+	}
+	for tries := 0; tries < 100 && slices.Contains(p.Positions, to); tries++ {
+		to = model.Point{X: to.X + edit.Grid, Y: to.Y + edit.Grid}
+	}
+	if e.doc.do(edit.Paste(clip, minus(to, clip.Positions[0]))) {
+		e.selectFrom(len(p.Colours))
+	}
+}
+
+func (e *editor) colourCommands(colour int) []*command {
+	p := e.doc.puzzle()
+	commands := []*command{{label: "Add a colour", run: func() {
+		if e.doc.do(edit.AddColour()) {
+			e.palette.mark(len(p.Palette))
+		}
+	}}}
+	if colour >= len(p.Palette) {
+		return commands
+	}
+	name := quoted(p.Palette[colour].Name)
+	return append(commands,
+		&command{label: "Rename or recolour " + name + "…", run: func() { e.askColour(colour) }},
+		&command{label: "Remove " + name, enabled: func() bool { return len(p.Palette) > 1 }, run: func() {
+			if e.doc.do(edit.RemoveColour(colour)) && slices.Contains(p.Colours, colour) {
+				e.toast.say("What was " + name + " is now " + quoted(e.doc.puzzle().Palette[0].Name) + ".")
+			}
+		}})
+}

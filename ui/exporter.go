@@ -1,0 +1,187 @@
+package ui
+
+import (
+	"context"
+	"errors"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/floodlab/floodlab/app"
+	"github.com/floodlab/floodlab/model"
+	"github.com/floodlab/floodlab/ui/internal/dialogs"
+	"github.com/floodlab/floodlab/ui/internal/widgets"
+)
+
+// exporter writes reports, puzzle files and backups.
+type exporter struct {
+	*catalogue
+	results *results
+	// lastKind is the label of the kind that was last exported.
+	lastKind string
+}
+
+// parcel is what is to be exported.
+type parcel struct {
+	// name names the file, and what says it in a sentence.
+	name, what string
+	several    bool
+	report     app.Report
+	// load runs in the background.
+	load func(ctx context.Context) ([]*model.Puzzle, error)
+}
+
+// exportKind is a report, or with a format a puzzle file.
+type exportKind struct{ label, extension, format string }
+
+func exportKinds(several bool) (kinds []exportKind) {
+	for _, f := range app.ReportFormats() {
+		kinds = append(kinds, exportKind{"Report (" + f.Extension + "): " + f.Description, f.Extension, ""})
+	}
+	for _, f := range app.Formats() {
+		if f.Writable && (f.Several || !several) {
+			extension := append(slices.Clip(f.Extensions), ".txt")[0]
+			kinds = append(kinds, exportKind{"Puzzles (" + extension + "): " + f.Description, extension, f.Name})
+		}
+	}
+	return kinds
+}
+
+func (x *exporter) exportShown() {
+	if !x.doc.isOpen() {
+		x.exportCollection(x.here())
+		return
+	}
+	p := x.doc.described()
+	x.ask(parcel{name: p.Name, what: quoted(p.Name), report: x.results.report(),
+		load: func(context.Context) ([]*model.Puzzle, error) { return []*model.Puzzle{p}, nil }})
+}
+
+func (x *exporter) exportCollection(name string) {
+	x.ask(parcel{name: name, what: "the collection " + quoted(name), several: true, report: app.Report{Title: name},
+		load: func(ctx context.Context) ([]*model.Puzzle, error) {
+			summaries, err := x.library.List(app.Filter{Collection: name})
+			if err != nil {
+				return nil, err
+			}
+			return x.loadAll(ctx, mapped(summaries, func(s app.Summary) int64 { return s.ID }))
+		}})
+}
+
+func (x *exporter) exportPicked() {
+	ids := x.pickedIDs()
+	if len(ids) == 1 && x.doc.isOpen() && ids[0] == x.doc.current.entry.ID {
+		x.exportShown()
+		return
+	}
+	x.ask(parcel{name: x.here(), what: count(len(ids), "puzzle"), several: len(ids) > 1, report: app.Report{Title: x.here()},
+		load: func(ctx context.Context) ([]*model.Puzzle, error) { return x.loadAll(ctx, ids) }})
+}
+
+func (x *exporter) exportUnsaved(puzzles []*model.Puzzle) {
+	kinds := exportKinds(true)
+	x.lastKind = kinds[slices.IndexFunc(kinds, func(k exportKind) bool { return k.format != "" })].label
+	x.ask(parcel{name: "Unsaved", what: "the unsaved edits", several: len(puzzles) > 1,
+		load: func(context.Context) ([]*model.Puzzle, error) { return puzzles, nil }})
+}
+
+func (x *exporter) loadAll(ctx context.Context, ids []int64) (puzzles []*model.Puzzle, err error) {
+	for _, id := range ids {
+		entry, err := x.library.Load(id)
+		if err = errors.Join(err, ctx.Err()); err != nil {
+			return nil, err
+		}
+		puzzles = append(puzzles, entry.Puzzle)
+	}
+	if len(puzzles) == 0 {
+		return nil, errors.New("the collection is empty")
+	}
+	return puzzles, nil
+}
+
+// ask picks a file and a kind, which follow each other through the extension.
+func (x *exporter) ask(p parcel) {
+	x.doc.flush()
+	kinds := exportKinds(p.several)
+	labels := mapped(kinds, func(k exportKind) string { return k.label })
+	choice := widgets.NewChoice(labels, slices.Index(labels, x.lastKind))
+	chosen := func() exportKind { return kinds[choice.SelectedIndex()] }
+	kindOf := func(name string) int {
+		return slices.IndexFunc(kinds, func(k exportKind) bool { return strings.EqualFold(k.extension, filepath.Ext(name)) })
+	}
+	complete := func(name string) string {
+		if kindOf(name) >= 0 {
+			name = strings.TrimSuffix(name, filepath.Ext(name))
+		}
+		return name + chosen().extension
+	}
+	name := widgets.NewEntry(fileName(p.name) + chosen().extension)
+	choice.OnChanged = func(string) { name.SetText(complete(name.Text)) }
+	name.OnChanged = func(text string) {
+		if i := kindOf(text); i >= 0 && kinds[i].extension != chosen().extension {
+			choice.Selected = labels[i]
+			choice.Refresh()
+		}
+	}
+	x.dialogs.PickFile(dialogs.Pick{
+		Title: "Export " + p.what, Confirm: "Export", Purpose: dialogs.Write, Name: name, Complete: complete,
+		Options: []dialogs.Row{{Label: "As", Field: choice}},
+		Then: func(path string) {
+			x.lastKind = chosen().label
+			x.write(p, chosen(), path)
+		},
+	})
+}
+
+// fileName replaces what some file system forbids.
+func fileName(name string) string {
+	return strings.Map(func(r rune) rune {
+		if r < ' ' || strings.ContainsRune(`/\:*?"<>|`, r) {
+			return '-'
+		}
+		return r
+	}, name)
+}
+
+func (x *exporter) write(p parcel, kind exportKind, path string) {
+	solver, report := x.solver(), p.report
+	report.ColourLabels = x.prefs.ColourLabels
+	x.jobs.start("Exporting "+filepath.Base(path), func(ctx context.Context, progress func(done, total int)) func() {
+		var notes []string
+		puzzles, err := p.load(ctx)
+		if err == nil && kind.format != "" {
+			notes, err = app.Export(path, kind.format, app.Contents{Collection: report.Title, Puzzles: puzzles})
+		} else if err == nil {
+			var outcome app.Reported
+			report.Puzzles, report.Progress = puzzles, func(_ string, done, total int) { progress(done, total) }
+			outcome, err = solver.Report(ctx, path, report)
+			notes = mapped(outcome.Failures, dialogs.Sentence)
+		}
+		return func() { x.showWritten(path, notes, err) }
+	})
+}
+
+func (x *exporter) showWritten(path string, notes []string, err error) {
+	switch x.reload(); {
+	case errors.Is(err, context.Canceled):
+		x.toast.say("The export was cancelled, and nothing was written.")
+	case x.failed("Nothing was written", err):
+	case len(notes) > 0:
+		x.dialogs.Tell("Wrote "+filepath.Base(path), notes...)
+	default:
+		x.toast.say("Wrote " + path)
+	}
+}
+
+func (x *exporter) askBackup() {
+	x.doc.flush()
+	x.dialogs.PickFile(dialogs.Pick{
+		Title: "Back up the library", Confirm: "Back up", Purpose: dialogs.Write, Name: widgets.NewEntry("Floodlab backup.db"),
+		Then: func(path string) {
+			x.jobs.start("Backing up", func(context.Context, func(done, total int)) func() {
+				err := x.library.Backup(path)
+				return func() { x.showWritten(path, nil, err) }
+			})
+		},
+	})
+}

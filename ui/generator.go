@@ -1,0 +1,180 @@
+package ui
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"image"
+	"math"
+	"math/rand/v2"
+	"strconv"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+
+	"github.com/floodlab/floodlab/app"
+	"github.com/floodlab/floodlab/app/drawing"
+	"github.com/floodlab/floodlab/model"
+	"github.com/floodlab/floodlab/model/generate"
+	"github.com/floodlab/floodlab/ui/internal/dialogs"
+	"github.com/floodlab/floodlab/ui/internal/look"
+	"github.com/floodlab/floodlab/ui/internal/widgets"
+	"github.com/floodlab/floodlab/ui/internal/work"
+)
+
+// mostGenerated bounds the vertices of one batch, which is held in memory until it is stored whole.
+const mostGenerated = 20_000_000
+
+// generator is the dialog that makes one seeded puzzle or many, with a preview of the first.
+type generator struct {
+	*catalogue
+	kind                         *widgets.Choice
+	size                         sizeFields
+	colours, seed, howMany, into *widgets.Entry
+	intoField                    fyne.CanvasObject
+	about                        *widgets.Text
+	form                         *fyne.Container
+	preview                      *canvas.Image
+	previewing                   *work.Slot
+	dialog                       *dialogs.Dialog
+}
+
+// batch is a run of seeds of one kind.
+type batch struct {
+	kind    string
+	options generate.Options
+	count   int
+}
+
+func (c *catalogue) askGenerate() {
+	g := &generator{
+		catalogue: c, size: newSizeFields(1, 1), about: widgets.NewNote("", 2), form: widgets.Column(0, nil), previewing: c.loop.NewSlot(),
+		kind:    widgets.NewChoice(mapped(generate.Kinds(), func(k generate.Kind) string { return k.Name }), 0),
+		colours: widgets.NewEntry("4"), seed: widgets.NewEntry(strconv.Itoa(1 + rand.IntN(9999))), howMany: widgets.NewEntry("1"),
+		preview: canvas.NewImageFromImage(image.NewRGBA(image.Rect(0, 0, 1, 1))),
+	}
+	g.into, g.intoField = c.collectionField(c.destination())
+	g.preview.FillMode = canvas.ImageFillContain
+	g.dialog = c.dialogs.Show(&dialogs.Dialog{
+		Title: "Generate puzzles", Confirm: "Generate", Width: 680, Submit: g.submit,
+		Body: widgets.Row(18, g.form, g.form, widgets.AtLeast(240, 240, g.preview)),
+	})
+	g.kind.OnChanged = func(string) { g.showKind() }
+	g.showKind()
+	for _, entry := range []*widgets.Entry{g.size.cols, g.size.rows, g.colours, g.seed} {
+		entry.OnChanged = func(string) { g.showPreview() }
+	}
+	c.window.Canvas().Focus(g.howMany)
+	g.howMany.TypedShortcut(&fyne.ShortcutSelectAll{})
+}
+
+func (g *generator) chosenKind() generate.Kind { return generate.Kinds()[g.kind.SelectedIndex()] }
+
+func (g *generator) showKind() {
+	kind, size, about := g.chosenKind(), g.size.row(), g.chosenKind().Description
+	width, height := kind.Width, kind.Height
+	switch {
+	case kind.Board:
+		// Boards of about 64 cells are proven at once, which suits a batch.
+		scale := 8 / math.Sqrt(float64(width*height))
+		width, height = int(math.Round(float64(width)*scale)), int(math.Round(float64(height)*scale))
+	case kind.Subdivides:
+		if size, about = measure("Size", g.size.cols, "new vertices on each edge"), "Subdivides K4, as no graph is open."; g.subdivided() != nil {
+			about = "Subdivides " + quoted(g.subdivided().Name) + ", with its colours."
+		}
+	default:
+		size = measure("Size", g.size.cols, "vertices")
+	}
+	g.about.Set(about, look.Muted)
+	g.size.cols.SetText(strconv.Itoa(width))
+	g.size.rows.SetText(strconv.Itoa(height))
+	g.form.Objects = []fyne.CanvasObject{dialogs.Form(dialogs.Row{Label: "Kind", Field: g.kind}, dialogs.Row{Field: g.about}, size,
+		measure("Colours", g.colours, ""), measure("Seed", g.seed, "the same seed, the same puzzle"),
+		measure("How many", g.howMany, "with consecutive seeds"), dialogs.Row{Label: "Collection", Field: g.intoField})}
+	g.showPreview()
+	g.dialog.Fit()
+}
+
+func (g *generator) subdivided() *model.Puzzle {
+	if g.chosenKind().Subdivides && g.doc.isGraph() && len(g.doc.puzzle().Edges) > 0 {
+		return g.doc.described()
+	}
+	return nil
+}
+
+func (g *generator) read() (batch, error) {
+	b := batch{kind: g.chosenKind().Name, options: generate.Options{Graph: g.subdivided()}}
+	var sizeErr, coloursErr, countErr error
+	if g.chosenKind().Board {
+		b.options.Width, b.options.Height, sizeErr = g.size.read()
+	} else {
+		b.options.Width, sizeErr = number("the size", g.size.cols.Text, 1, model.MaxVertices)
+	}
+	b.options.Colours, coloursErr = number("the number of colours", g.colours.Text, 1, model.MaxColours)
+	b.count, countErr = number("how many", g.howMany.Text, 1, 100_000)
+	seed, seedErr := number("the seed", g.seed.Text, 0, math.MaxInt32)
+	b.options.Seed = uint64(seed)
+	return b, cmp.Or(sizeErr, coloursErr, seedErr, countErr)
+}
+
+func (g *generator) showPreview() {
+	b, err := g.read()
+	if err != nil {
+		return
+	}
+	dark := look.IsDark()
+	g.previewing.Start(func(job *work.Job) func() {
+		if !job.Pause(editPause) {
+			return nil
+		}
+		p, err := generate.New(b.kind, b.options)
+		if err != nil {
+			return nil // Generate says what is wrong
+		}
+		picture := drawing.New(p).Thumbnail(480, dark)
+		return func() {
+			g.preview.Image = picture
+			g.preview.Refresh()
+		}
+	})
+}
+
+func (b batch) make(ctx context.Context, progress func(done, total int)) (puzzles []*model.Puzzle, err error) {
+	for options := b.options; len(puzzles) < b.count && ctx.Err() == nil; options.Seed++ {
+		p, err := generate.New(b.kind, options)
+		if err != nil {
+			return nil, err
+		}
+		if most := mostGenerated / (1 + len(p.Colours) + len(p.Edges)); b.count > most {
+			return nil, fmt.Errorf("at this size, at most %s can be generated at once", count(most, "puzzle"))
+		}
+		puzzles = append(puzzles, p)
+		progress(len(puzzles), b.count)
+	}
+	return puzzles, ctx.Err()
+}
+
+func (g *generator) submit(done func(error)) {
+	b, err := g.read()
+	if err != nil {
+		done(err)
+		return
+	}
+	collection, making := cmp.Or(strings.TrimSpace(g.into.Text), app.DefaultCollection), g.loop.NewSlot()
+	g.dialog.OnClose = making.Stop
+	making.Start(func(job *work.Job) func() {
+		imported := app.Imported{Collection: collection}
+		puzzles, err := b.make(job, func(made, total int) {
+			job.Report(func() { g.about.Set("Generated "+grouped(made)+" of "+grouped(total)+"…", look.Accent) })
+		})
+		if err == nil {
+			imported.Added, imported.Held, err = g.library.AddNew(job, collection, puzzles)
+		}
+		return func() {
+			if done(err); err == nil {
+				g.showImported([]app.Imported{imported})
+			}
+		}
+	})
+}

@@ -1,0 +1,218 @@
+// Package dialogs has modal dialogs that stay open until their work has
+// succeeded, and a file picker that never touches the file it picks.
+package dialogs
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/floodlab/floodlab/ui/internal/look"
+	"github.com/floodlab/floodlab/ui/internal/widgets"
+	"github.com/floodlab/floodlab/ui/internal/work"
+)
+
+// Stack is the open dialogs of a window.
+type Stack struct {
+	canvas fyne.Canvas
+	loop   *work.Loop
+	tips   *widgets.Tips
+	open   []*Dialog
+	// Folder is where the file picker starts.
+	Folder string
+}
+
+// NewStack returns a stack without dialogs.
+func NewStack(canvas fyne.Canvas, loop *work.Loop, tips *widgets.Tips) *Stack {
+	return &Stack{canvas: canvas, loop: loop, tips: tips}
+}
+
+// Dialog is described by its fields, and opened by Stack.Show.
+type Dialog struct {
+	Title string
+	Body  fyne.CanvasObject
+	Width float32
+	// Confirm labels the main button. Without one there is only Close.
+	Confirm string
+	// Submit does what the main button says, and then or later calls done. An
+	// error is shown in the dialog, which stays open; nil closes it.
+	Submit func(done func(error))
+	// Extra goes to the left of the buttons.
+	Extra fyne.CanvasObject
+	Focus fyne.Focusable
+	// OnClose, if set, is called however the dialog closes.
+	OnClose func()
+
+	stack   *Stack
+	popup   *widget.PopUp
+	problem *widgets.Text
+	busy    bool
+}
+
+// Show opens a dialog on top of the others, and returns it.
+func (s *Stack) Show(d *Dialog) *Dialog {
+	d.stack, d.problem = s, widgets.NewNote("", 2)
+	d.problem.Hide()
+	var spare fyne.CanvasObject = layout.NewSpacer()
+	buttons := widgets.Row(8, spare, spare)
+	if d.Extra != nil {
+		buttons.Objects = []fyne.CanvasObject{d.Extra, spare}
+	}
+	if d.Confirm == "" {
+		buttons.Add(s.button("Close", widgets.Primary, d.Close))
+	} else {
+		buttons.Add(s.button("Cancel", widgets.Filled, d.Close))
+		buttons.Add(s.button(d.Confirm, widgets.Primary, d.submit))
+	}
+	content := widgets.Column(14, d.Body, widgets.NewHeading(d.Title), d.Body, d.problem, buttons)
+	d.popup = widget.NewModalPopUp(widgets.Pad(16, 12, widgets.AtLeast(max(d.Width, 400), 0, content)), s.canvas)
+	s.open = append(s.open, d)
+	d.popup.Show()
+	d.Fit()
+	if d.Focus != nil {
+		s.canvas.Focus(d.Focus)
+		if field, ok := d.Focus.(fyne.Shortcutable); ok {
+			field.TypedShortcut(&fyne.ShortcutSelectAll{})
+		}
+	}
+	return d
+}
+
+func (s *Stack) button(label string, style widgets.Style, tapped func()) fyne.CanvasObject {
+	return widgets.AtLeast(84, 0, s.tips.Button("", label, "", tapped).Styled(style))
+}
+
+// Fit resizes the dialog after its body has changed.
+func (d *Dialog) Fit() {
+	d.popup.Resize(d.popup.MinSize())
+	d.popup.Refresh()
+}
+
+func (d *Dialog) complain(err error) {
+	d.problem.Set(Sentence(err), look.Bad)
+	widgets.Show(d.problem, true)
+	d.Fit()
+}
+
+func (d *Dialog) submit() {
+	if d.Submit == nil {
+		d.Close()
+		return
+	}
+	if d.busy {
+		return
+	}
+	d.busy = true
+	d.Submit(func(err error) {
+		if d.busy = false; err == nil {
+			d.Close()
+		} else if slices.Contains(d.stack.open, d) {
+			d.complain(err)
+		}
+	})
+}
+
+// Close closes the dialog. Dialogs that were opened on top of it stay.
+func (d *Dialog) Close() {
+	s := d.stack
+	at := slices.Index(s.open, d)
+	if at < 0 {
+		return
+	}
+	// Fyne removes an overlay together with all that lie above it.
+	for _, open := range slices.Backward(s.open[at:]) {
+		open.popup.Hide()
+	}
+	s.open = slices.Delete(s.open, at, at+1)
+	for _, above := range s.open[at:] {
+		above.popup.Show()
+	}
+	if d.OnClose != nil {
+		d.OnClose()
+	}
+}
+
+// Top returns the dialog in front, or nil.
+func (s *Stack) Top() *Dialog {
+	if len(s.open) == 0 {
+		return nil
+	}
+	return s.open[len(s.open)-1]
+}
+
+// Key lets Return confirm the dialog in front and Escape cancel it, and reports whether there is one.
+func (s *Stack) Key(key fyne.KeyName) bool {
+	switch d := s.Top(); {
+	case d == nil:
+		return false
+	case key == fyne.KeyEscape:
+		d.Close()
+	case widgets.IsReturn(key):
+		d.submit()
+	}
+	return true
+}
+
+// Tell shows a message, which can be selected and copied.
+func (s *Stack) Tell(title string, paragraphs ...string) {
+	s.Show(&Dialog{Title: title, Body: Prose(paragraphs...)})
+}
+
+// Confirm asks before doing something.
+func (s *Stack) Confirm(title, question, verb string, then func()) {
+	s.Show(&Dialog{Title: title, Body: Prose(question), Confirm: verb, Submit: func(done func(error)) {
+		done(nil)
+		then()
+	}})
+}
+
+// AskName asks for one line of text.
+func (s *Stack) AskName(title, verb, name string, submit func(name string, done func(error))) {
+	entry := widgets.NewEntry(name)
+	s.Show(&Dialog{Title: title, Body: entry, Confirm: verb, Focus: entry, Submit: func(done func(error)) {
+		submit(strings.TrimSpace(entry.Text), done)
+	}})
+}
+
+// Prose lays out paragraphs, which scroll if they are many.
+func Prose(paragraphs ...string) fyne.CanvasObject {
+	const width, tallest = 460, 320
+	label := widget.NewLabel(strings.Join(paragraphs, "\n\n"))
+	label.Wrapping, label.Selectable = fyne.TextWrapWord, true
+	label.Resize(fyne.NewSize(width, 0))
+	scroll := container.NewVScroll(label)
+	scroll.SetMinSize(fyne.NewSize(width, min(label.MinSize().Height, tallest)))
+	return widgets.Pad(-7, -7, scroll) // undoes the label's own padding
+}
+
+// Row is a labelled line of a Form.
+type Row struct {
+	Label string
+	Field fyne.CanvasObject
+}
+
+// Form lays out rows. A row whose field is hidden is left out.
+func Form(rows ...Row) *fyne.Container {
+	form := widgets.Column(8, nil)
+	for _, row := range rows {
+		if row.Field.Visible() {
+			label := widgets.Column(0, nil, widgets.AtLeast(92, 32, widgets.NewText(row.Label, look.Muted)))
+			form.Add(widgets.Row(8, row.Field, label, row.Field))
+		}
+	}
+	return form
+}
+
+// Sentence words an error for people. One that starts with a file's name keeps its case.
+func Sentence(err error) string {
+	text := []rune(strings.TrimRight(err.Error(), ". \n") + ".")
+	if first, _, _ := strings.Cut(string(text), " "); !strings.ContainsAny(first, "./\\:_0123456789") {
+		text[0] = unicode.ToUpper(text[0])
+	}
+	return string(text)
+}

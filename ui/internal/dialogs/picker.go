@@ -1,0 +1,201 @@
+package dialogs
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/floodlab/floodlab/ui/internal/look"
+	"github.com/floodlab/floodlab/ui/internal/widgets"
+	"github.com/floodlab/floodlab/ui/internal/work"
+)
+
+// Purpose is what a path is picked for.
+type Purpose int
+
+// A path to Read must exist, and may be a folder. One to Write is confirmed if
+// it exists. One to Use is a file that need not exist.
+const (
+	Read Purpose = iota
+	Write
+	Use
+)
+
+// Pick describes a file picker.
+type Pick struct {
+	Title, Confirm string
+	Purpose        Purpose
+	// Name holds the file's name, or any path.
+	Name *widgets.Entry
+	// Options are further rows of the form.
+	Options []Row
+	// Complete, if set, amends the name before it is used.
+	Complete func(name string) string
+	Then     func(path string)
+}
+
+type picker struct {
+	Pick
+	stack  *Stack
+	dialog *Dialog
+	slot   *work.Slot
+	place  *widgets.Text
+	table  *widgets.Table
+	files  []file
+}
+
+type file struct {
+	name   string
+	folder bool
+}
+
+// PickFile asks for a path. Fyne's own dialog would empty a file as soon as it is picked for saving.
+func (s *Stack) PickFile(pick Pick) {
+	p := &picker{Pick: pick, stack: s, slot: s.loop.NewSlot(), place: widgets.NewText("", look.Ink)}
+	p.table = widgets.NewTable(p.cell, widgets.Field{Grow: true})
+	p.table.Headless, p.table.OnClick = true, p.click
+	p.table.Chosen = func(row int) bool { return p.files[row].name == p.Name.Text }
+	home, _ := os.UserHomeDir() // without one, Home is the working folder
+	bar := widgets.Row(8, p.place,
+		s.tips.Button("up", "Up", "", func() { p.browse(filepath.Dir(s.Folder)) }).Styled(widgets.Filled),
+		s.tips.Button("", "Home", "", func() { p.browse(home) }).Styled(widgets.Filled), p.place)
+	list := widgets.AtLeast(0, 236, widgets.On(look.Paper, widgets.Pad(0, 4, p.table)))
+	body := widgets.Column(10, list, bar, list, Form(append([]Row{{"Name or path", p.Name}}, p.Options...)...))
+	p.dialog = s.Show(&Dialog{Title: p.Title, Body: body, Width: 580, Confirm: p.Confirm, Submit: p.submit, Focus: p.Name})
+	p.browse(s.Folder)
+}
+
+func (p *picker) cell(row, _ int) widgets.Cell {
+	if p.files[row].folder {
+		return widgets.Cell{Text: p.files[row].name, Icon: "folder", Ink: look.Accent}
+	}
+	return widgets.Cell{Text: p.files[row].name, Icon: "file"}
+}
+
+func (p *picker) click(c widgets.Click) {
+	f := p.files[c.Row]
+	switch {
+	case f.folder && c.Double:
+		p.browse(filepath.Join(p.stack.Folder, f.name))
+	case !f.folder || p.Purpose == Read:
+		p.Name.SetText(f.name)
+		p.table.Refresh()
+		if c.Double {
+			p.dialog.submit()
+		}
+	}
+}
+
+func (p *picker) browse(folder string) {
+	p.slot.Start(func(*work.Job) func() {
+		if whole, err := filepath.Abs(folder); err == nil {
+			folder = whole
+		}
+		files, err := list(folder)
+		return func() {
+			p.stack.Folder, p.files, p.table.Empty = folder, files, "This folder is empty."
+			if err != nil {
+				p.table.Empty = "This folder cannot be read: " + cause(err).Error() + "."
+			}
+			if p.Purpose == Read && p.place.Text != "" {
+				p.Name.SetText("")
+			}
+			p.place.Set(folder, look.Ink)
+			p.table.SetRows(len(files))
+			p.table.Reveal(0)
+		}
+	})
+}
+
+// list returns what is not hidden in a folder, folders first.
+func list(folder string) ([]file, error) {
+	entries, err := os.ReadDir(folder)
+	var folders, files []file
+	for _, entry := range entries {
+		switch name := entry.Name(); {
+		case strings.HasPrefix(name, "."):
+		case entry.IsDir() || entry.Type() == fs.ModeSymlink && isFolder(filepath.Join(folder, name)):
+			folders = append(folders, file{name, true})
+		default:
+			files = append(files, file{name, false})
+		}
+	}
+	return slices.Concat(folders, files), err
+}
+
+func isFolder(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.IsDir()
+}
+
+func cause(err error) error { return cmp.Or(errors.Unwrap(err), err) }
+
+func (p *picker) resolve(name string) string {
+	if rest, ok := strings.CutPrefix(name, "~/"); ok {
+		if home, err := os.UserHomeDir(); err == nil {
+			return filepath.Join(home, rest)
+		}
+	}
+	if filepath.IsAbs(name) {
+		return filepath.Clean(name)
+	}
+	return filepath.Join(p.stack.Folder, name)
+}
+
+func (p *picker) submit(done func(error)) {
+	name := strings.TrimSpace(p.Name.Text)
+	if name == "" {
+		done(errors.New("choose a file, or type its name"))
+		return
+	}
+	typed := p.resolve(name)
+	if p.Complete != nil {
+		name = p.Complete(name)
+	}
+	path := p.resolve(name)
+	p.stack.loop.NewSlot().Start(func(*work.Job) func() {
+		exists, err := p.check(typed, path)
+		return func() {
+			if p.stack.Top() != p.dialog {
+				return
+			}
+			if err != nil {
+				done(err)
+				return
+			}
+			p.accept(path, exists, done)
+		}
+	})
+}
+
+func (p *picker) check(typed, path string) (exists bool, err error) {
+	_, err = os.Stat(path)
+	switch {
+	case p.Purpose == Read && errors.Is(err, fs.ErrNotExist):
+		return false, fmt.Errorf("there is no file %s", path)
+	case p.Purpose != Read && isFolder(typed):
+		return false, fmt.Errorf("%s is a folder: add a file name", typed)
+	case !isFolder(filepath.Dir(path)):
+		return false, fmt.Errorf("there is no folder %s", filepath.Dir(path))
+	}
+	return err == nil, nil
+}
+
+func (p *picker) accept(path string, exists bool, done func(error)) {
+	finish := func() {
+		p.stack.Folder = filepath.Dir(path)
+		done(nil)
+		p.Then(path)
+	}
+	if !exists || p.Purpose != Write {
+		finish()
+		return
+	}
+	p.dialog.busy = false
+	p.stack.Confirm("Replace the file?", path+" exists already.", "Replace", finish)
+}

@@ -1,0 +1,82 @@
+package ui
+
+import (
+	"slices"
+	"strconv"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"github.com/floodlab/floodlab/app/drawing"
+	"github.com/floodlab/floodlab/model"
+	"github.com/floodlab/floodlab/ui/internal/widgets"
+)
+
+// palette is a row of swatches, of which one is the current colour.
+type palette struct {
+	*shell
+	content fyne.CanvasObject
+	row     *fyne.Container
+	// after follows the swatches.
+	after   []fyne.CanvasObject
+	onPick  func(colour int)
+	onMenu  func(colour int, at fyne.Position)
+	current int
+
+	colours  []model.Colour
+	labelled bool
+	swatches []*widgets.Button
+}
+
+func newPalette(s *shell, onPick func(colour int), after ...fyne.CanvasObject) *palette {
+	p := &palette{shell: s, row: widgets.Row(1, nil), onPick: onPick, after: after}
+	p.content = container.NewHScroll(p.row)
+	return p
+}
+
+// show draws the swatches of a palette. They bear their number keys, unless colours are labelled.
+func (p *palette) show(colours []model.Colour) {
+	if !slices.Equal(colours, p.colours) || p.labelled != p.prefs.ColourLabels || p.row.Objects == nil {
+		p.colours, p.labelled, p.swatches, p.row.Objects = colours, p.prefs.ColourLabels, nil, nil
+		labels := drawing.ColourLabels(colours)
+		for i, fill := range model.Fills(colours) {
+			swatch := p.tips.Button("", "", colours[i].Name, func() { p.pick(i) })
+			if i < 10 {
+				swatch.Label = strconv.Itoa((i + 1) % 10)
+				swatch.Tip += " (key " + swatch.Label + ")"
+			}
+			if swatch.Swatch = fill; p.labelled {
+				swatch.Label = labels[i]
+			}
+			if p.onMenu != nil {
+				swatch.OnMenu = func(at fyne.Position) { p.onMenu(i, at) }
+			}
+			p.swatches, p.row.Objects = append(p.swatches, swatch), append(p.row.Objects, swatch)
+		}
+		p.row.Objects = append(p.row.Objects, p.after...)
+		p.content.Refresh()
+	}
+	p.mark(max(min(p.current, len(colours)-1), 0))
+}
+
+func (p *palette) mark(colour int) {
+	p.current = colour
+	for i, swatch := range p.swatches {
+		swatch.SetOn(i == colour)
+	}
+}
+
+func (p *palette) pick(colour int) {
+	p.mark(colour)
+	p.onPick(colour)
+}
+
+// key picks the colour of a number key, and reports whether it was one.
+func (p *palette) key(r rune) bool {
+	colour := int(r-'0'+9) % 10
+	if r < '0' || r > '9' || colour >= len(p.colours) {
+		return false
+	}
+	p.pick(colour)
+	return true
+}

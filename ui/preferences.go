@@ -1,0 +1,60 @@
+package ui
+
+import (
+	"encoding/json"
+	"time"
+
+	"github.com/floodlab/floodlab/app"
+)
+
+// preferences are remembered from one run to the next, in the library.
+type preferences struct {
+	Width, Height float32
+	Theme         string
+	LastPuzzle    int64
+	Folder        string
+
+	ColourLabels, Names, Snap, Numbers bool
+
+	Module      string
+	TimeLimit   time.Duration
+	MemoryLimit int64
+	Threads     int
+
+	changed signal
+}
+
+const preferencesKey = "window"
+
+// loadPreferences never fails: what is missing or damaged gets its default.
+func loadPreferences(library *app.Library) *preferences {
+	defaults := preferences{
+		Width: 1280, Height: 720, Names: true,
+		Module: app.Auto, TimeLimit: 30 * time.Second, MemoryLimit: app.DefaultMemoryLimit,
+	}
+	if library == nil {
+		return &defaults
+	}
+	p := defaults
+	if settings, err := library.Settings(); err != nil || json.Unmarshal([]byte(settings[preferencesKey]), &p) != nil {
+		return &defaults
+	}
+	if (app.Solver{Module: p.Module}).Validate() != nil {
+		p.Module = app.Auto
+	}
+	return &p
+}
+
+// encode returns the preferences as they are stored.
+func (p *preferences) encode() string {
+	text, _ := json.Marshal(p) // plain fields cannot fail
+	return string(text)
+}
+
+// toggle returns the command that switches one of the preferences.
+func (p *preferences) toggle(label string, field *bool) *command {
+	return &command{label: label, checked: func() bool { return *field }, run: func() {
+		*field = !*field
+		p.changed.emit()
+	}}
+}

@@ -1,0 +1,55 @@
+// Package ui is Floodlab's window.
+package ui
+
+import (
+	"fmt"
+	"io"
+	"log"
+	"os"
+
+	"fyne.io/fyne/v2"
+	fyneapp "fyne.io/fyne/v2/app"
+
+	"github.com/floodlab/floodlab/app"
+	"github.com/floodlab/floodlab/icons"
+)
+
+// metadata repeats FyneApp.toml, which only Fyne's own tool builds in.
+var metadata = fyne.AppMetadata{
+	ID: "io.github.floodlab", Name: "Floodlab", Version: app.Version, Build: 1,
+	Icon: fyne.NewStaticResource("floodlab.png", icons.Application()), Migrations: map[string]bool{"fyneDo": true},
+}
+
+// Run opens the window on the library at libraryPath, or on the default one if
+// that is empty, and returns when the window is closed. file, if not empty, is
+// a puzzle file or folder to import and show. Run must be called from the main goroutine.
+func Run(libraryPath, file string) error {
+	window, err := newWindow()
+	if err != nil {
+		return err
+	}
+	h := &host{window: window, do: fyne.Do}
+	h.window.SetPadded(false)
+	h.window.SetMaster()
+	o := openLibrary(libraryPath)
+	h.enter(o, file)
+	h.window.Resize(fyne.NewSize(o.prefs.Width, o.prefs.Height))
+	h.window.ShowAndRun()
+
+	h.release() // a signal ends the loop without asking
+	h.closing.Wait()
+	return nil
+}
+
+// newWindow turns the log and the panic with which Fyne meets a missing display into an error.
+func newWindow() (window fyne.Window, err error) {
+	defer log.SetOutput(log.Writer())
+	log.SetOutput(io.Discard)
+	defer func() {
+		if recover() != nil {
+			err = fmt.Errorf("there is no window, because the display %q cannot be opened", os.Getenv("DISPLAY"))
+		}
+	}()
+	fyneapp.SetMetadata(metadata)
+	return fyneapp.NewWithID(metadata.ID).NewWindow(metadata.Name), nil
+}

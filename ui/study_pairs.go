@@ -1,0 +1,109 @@
+package ui
+
+import (
+	"fyne.io/fyne/v2"
+
+	"github.com/floodlab/floodlab/app"
+	"github.com/floodlab/floodlab/app/drawing"
+	"github.com/floodlab/floodlab/app/edit"
+	"github.com/floodlab/floodlab/model"
+	"github.com/floodlab/floodlab/ui/internal/widgets"
+	"github.com/floodlab/floodlab/ui/internal/work"
+)
+
+// pairStudy is the table of linking costs between regions, and the heat map from one vertex.
+type pairStudy struct {
+	inquiry
+	doc     *document
+	regions *model.Regions
+	pairs   *app.Pairs
+	source  int
+	heat    []drawing.Heat
+	table   *widgets.Table
+}
+
+func newPairStudy(s *shell, doc *document, changed *signal) *pairStudy {
+	p := &pairStudy{inquiry: newInquiry(s, changed), doc: doc}
+	p.table = widgets.NewTable(p.cell)
+	p.table.Chosen = func(row int) bool { return row == p.regions.Of[p.source] }
+	p.table.OnClick = func(click widgets.Click) {
+		if p.chooseSource(p.regions.First[click.Row]); click.Column > 0 && click.Column-1 != click.Row {
+			doc.do(edit.SetLink([]int{p.source, p.regions.First[click.Column-1]}))
+		}
+	}
+	p.layOut(p.table, s.copyButton(p.table))
+	listen(func() { p.source = none }, &doc.opened)
+	return p
+}
+
+func (p *pairStudy) follow(q model.Question, colour int) {
+	if p.renewed(q, colour) {
+		p.regions, p.pairs = nil, nil
+		p.search(p.solve)
+	}
+	p.show()
+}
+
+func (p *pairStudy) solve(job *work.Job, solver app.Solver, q model.Question) (func() string, error) {
+	pairs, err := solver.EveryPair(job, q)
+	regions := q.Puzzle.Regions()
+	return func() string {
+		p.regions, p.pairs = regions, pairs
+		p.show()
+		return "The moves that link two regions, in any colour. Click one to see them."
+	}, err
+}
+
+func (p *pairStudy) chooseSource(v int) {
+	if p.source = v; p.pairs != nil {
+		p.show()
+		p.table.Reveal(p.regions.Of[v])
+	}
+	p.changed.emit()
+}
+
+func (p *pairStudy) cost(a, b int) drawing.Heat {
+	if a == b && p.question.Root == nil {
+		return drawing.Heat{Known: true}
+	}
+	lower, upper, known := p.pairs.Cost(p.regions.First[a], p.regions.First[b])
+	return drawing.Heat{Lower: lower, Upper: upper, Known: known}
+}
+
+func (p *pairStudy) show() {
+	if p.pairs == nil {
+		p.heat = nil
+		p.table.SetRows(0)
+		return
+	}
+	puzzle := p.question.Puzzle
+	if !puzzle.Has(p.source) {
+		if p.source = p.regions.First[0]; len(puzzle.Link) > 0 {
+			p.source = puzzle.Link[0]
+		}
+	}
+	longest := 0
+	for _, v := range p.regions.First {
+		longest = max(longest, len([]rune(puzzle.VertexName(v))))
+	}
+	width := min(max(float32(12+8*longest), 34), 96)
+	p.table.Fields = []widgets.Field{field("From", max(width, 48), fyne.TextAlignLeading)}
+	for _, v := range p.regions.First {
+		p.table.Fields = append(p.table.Fields, field(puzzle.VertexName(v), width, fyne.TextAlignCenter))
+	}
+	p.heat = heatMap(p.regions, func(region int) drawing.Heat { return p.cost(p.regions.Of[p.source], region) })
+	p.table.SetRows(p.regions.Len())
+}
+
+func (p *pairStudy) cell(row, column int) widgets.Cell {
+	if column == 0 {
+		return widgets.Cell{Text: p.question.Puzzle.VertexName(p.regions.First[row]), Bold: true}
+	}
+	return heatCell(p.cost(row, column-1))
+}
+
+func (p *pairStudy) shade(view *drawing.View) {
+	if p.heat != nil {
+		view.Heat, view.Selected = p.heat, []int{p.source}
+	}
+}

@@ -1,0 +1,71 @@
+package ui
+
+import (
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+
+	"github.com/floodlab/floodlab/ui/internal/dialogs"
+	"github.com/floodlab/floodlab/ui/internal/look"
+	"github.com/floodlab/floodlab/ui/internal/widgets"
+	"github.com/floodlab/floodlab/ui/internal/work"
+)
+
+// toast is a passing message that floats over the window and needs no answer.
+type toast struct {
+	layer  *fyne.Container
+	card   fyne.CanvasObject
+	text   *widgets.Text
+	action *widgets.Button
+	loop   *work.Loop
+	said   int
+}
+
+func newToast(loop *work.Loop, tips *widgets.Tips) *toast {
+	t := &toast{loop: loop, text: widgets.NewText("", look.Ink), action: tips.Button("", "", "", nil).Styled(widgets.Primary)}
+	t.text.Rigid = true
+	t.card = widgets.Card(widgets.Pad(14, 4, widgets.AtLeast(0, 34, widgets.Row(14, nil, t.text, t.action))))
+	t.card.Hide()
+	above := layout.NewSpacer()
+	t.layer = widgets.Pad(0, 66, widgets.Column(0, above, above, container.NewCenter(t.card)))
+	return t
+}
+
+func (t *toast) say(message string) { t.offer(message, "", nil) }
+
+// refuse says why something could not be done, if so, and reports whether it was.
+func (t *toast) refuse(err error) bool {
+	if err != nil {
+		t.say(dialogs.Sentence(err))
+	}
+	return err != nil
+}
+
+// offer says something and, for a while longer, offers an action.
+func (t *toast) offer(message, verb string, act func()) {
+	const longest = 110
+	if runes := []rune(message); len(runes) > longest {
+		message = string(runes[:longest/2]) + "…" + string(runes[len(runes)-longest/2:])
+	}
+	t.text.Set(message, look.Ink)
+	t.action.SetFace("", verb)
+	t.action.OnTap = func() {
+		t.card.Hide()
+		act()
+	}
+	widgets.Show(t.action, act != nil)
+	t.card.Show()
+	t.layer.Refresh()
+	t.said++
+	said, life := t.said, 4*time.Second
+	if act != nil {
+		life *= 3
+	}
+	t.loop.After(life, func() {
+		if t.said == said {
+			t.card.Hide()
+		}
+	})
+}
