@@ -1,11 +1,16 @@
 package algo
 
 import (
+	"context"
+	"math"
+	"time"
+
 	"github.com/floodlab/floodlab/algo/internal/closed"
 	"github.com/floodlab/floodlab/algo/internal/core"
 	"github.com/floodlab/floodlab/algo/internal/fixed"
 	"github.com/floodlab/floodlab/algo/internal/layers"
 	"github.com/floodlab/floodlab/algo/internal/linking"
+	"github.com/floodlab/floodlab/algo/internal/quick"
 	"github.com/floodlab/floodlab/algo/internal/subgraphs"
 )
 
@@ -15,21 +20,68 @@ var automatic = &core.Module{
 	Summary:  "The module that suits the puzzle best",
 	Variants: core.AllVariants,
 	Choose:   choose,
-	Search:   func(t *core.Task) { choose(t.Problem).Run(t) },
 }
 
-func choose(p core.Problem) *core.Module {
-	if closed.Module.Accepts(p) == nil {
+// choose returns the exact module that is likely to be fastest.
+func choose(t *core.Task) *core.Module {
+	if closed.Module.Accepts(t.Problem) == nil {
 		return closed.Module
 	}
-	if p.Root != core.NoRoot {
+	if t.Root != core.NoRoot {
 		return fixed.Module
 	}
-	if subgraphs.Suits(p, 100_000) {
-		return subgraphs.Module
+	exact, slow := layers.Module, t.Len() > 400
+	if steps := subgraphs.Steps(t.Problem); !math.IsInf(steps, 1) {
+		exact, slow = subgraphs.Module, steps > 1e8
+	} else if k := len(t.Link); suitsLinking(t) {
+		exact, slow = linking.Module, math.Pow(float64(t.Len()), float64(max(k-1, 2))) > 1e7
 	}
-	if p.Link != nil && len(p.Link) <= 4 {
-		return linking.Module
+	helped := *exact
+	helped.Search = func(t *core.Task) {
+		if slow {
+			warmUp(t, exact)
+		}
+		exact.Run(t)
+		if exact != layers.Module {
+			layers.Module.Run(t) // the other ran out of memory, if anything is left to do
+		}
 	}
-	return layers.Module
+	return &helped
+}
+
+// suitsLinking weighs the linking module, exponential in the number of targets,
+// against layers, exponential in the number of moves.
+func suitsLinking(t *core.Task) bool {
+	lower, _ := t.Bounds()
+	k := len(t.Link)
+	return k > 0 && (k <= 4 || k <= 6 && lower >= 2*k-3)
+}
+
+// warmUp finds a good solution before an exact search that may not finish.
+func warmUp(t *core.Task, exact *core.Module) {
+	forShare(t, 0.25, func() { quick.Module.Run(t) })
+	// A narrow pass of layers beats any one root, but takes too long on very
+	// large graphs.
+	switch {
+	case t.Done() || t.Stopped():
+	case t.Len() > 1000:
+		share := min(float64(t.Len())/8000, 0.9)
+		if exact != layers.Module {
+			share = 0.02
+		}
+		forShare(t, share, func() { fixed.Module.Run(t.Rooted(t.Best()[0].Region)) })
+	case exact != layers.Module:
+		forShare(t, 0.1, func() { layers.Sketch(t) })
+	}
+}
+
+// forShare runs a search for a share of the time that is left, up to a minute.
+func forShare(t *core.Task, share float64, search func()) {
+	left := time.Minute
+	if deadline, ok := t.Context().Deadline(); ok {
+		left = min(left, time.Until(deadline))
+	}
+	ctx, cancel := context.WithTimeout(t.Context(), time.Duration(share*float64(left)))
+	defer cancel()
+	t.Within(ctx, search)
 }

@@ -8,7 +8,7 @@ import (
 )
 
 func TestEveryModuleConforms(t *testing.T) {
-	for _, m := range Modules() {
+	for _, m := range append(Modules(), automatic) {
 		t.Run(m.Name(), func(t *testing.T) { conformance.Run(t, m, m.Name() != quick.Module.Name()) })
 	}
 }

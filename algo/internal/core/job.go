@@ -108,15 +108,10 @@ func (j *job) search(ctx context.Context, share model.Effort, is *island, m *Mod
 		j.report()
 		j.count(is, -1)
 	}
-	t.Within(ctx, func() {
-		t.credit = m
-		if m.Choose != nil {
-			t.credit = m.Choose(t.Problem)
-		}
-		if !t.Done() && !t.Stopped() && (!is.linked || !j.effort.Goal.Any) {
-			m.Search(t)
-		}
-	})
+	if is.linked && j.effort.Goal.Any {
+		cancel() // no moves are needed, so there is nothing to search for
+	}
+	t.Within(ctx, func() { m.Run(t) })
 	j.count(is, 1)
 }
 

@@ -24,9 +24,8 @@ type Module struct {
 	// Search improves a task that is not Done, until it is, or is Stopped, or
 	// the module can do no more within the task's Memory.
 	Search func(*Task)
-	// Choose is set by a module that only calls on others. It names the one
-	// to credit if there turns out to be nothing to search for.
-	Choose func(Problem) *Module
+	// Choose replaces Search in a module that only picks another for each task.
+	Choose func(*Task) *Module
 }
 
 // Name returns the module's ID.
@@ -74,11 +73,17 @@ func (m *Module) Solve(ctx context.Context, q model.Question, effort model.Effor
 	return newJob(q, islands, effort).run(ctx, m), nil
 }
 
-// Run searches a task that is not yet done, and credits the module with the
-// result. It is how one module calls on another.
+// Run searches a task, unless it is done or stopped, and credits the module
+// with the result.
 func (m *Module) Run(t *Task) {
-	if !t.Done() && !t.Stopped() {
+	if m.Choose != nil {
+		m = m.Choose(t)
+	}
+	idle := t.Done() || t.Stopped()
+	if !idle || t.credit == nil {
 		t.credit = m
+	}
+	if !idle {
 		m.Search(t)
 	}
 }

@@ -17,7 +17,7 @@ func (t *Task) start() {
 	root, radius := t.Root, 0
 	if root == NoRoot {
 		centres := NewCentres(t.Problem)
-		for range 2 {
+		for sweep := 0; sweep < 4 && centres.Lower() < centres.Upper; sweep++ {
 			centres.Refine()
 		}
 		root, radius = centres.Best, centres.Lower()

@@ -25,7 +25,7 @@ const firstWidth = 8
 // Sketch offers a task the solution of one narrow pass.
 func Sketch(t *core.Task) {
 	if g := newGeometry(t); g != nil {
-		runPass(g, t.Cutoff(), firstWidth)
+		newPass(g, t.Cutoff(), firstWidth).run()
 	}
 }
 
@@ -43,13 +43,25 @@ func search(t *core.Task) {
 	for width := firstWidth; (narrowFits || fullFits) && !t.Done() && !t.Stopped(); {
 		began := time.Now()
 		if narrowFits && (!fullFits || 4*narrowTime <= fullTime) {
-			narrowFits = runPass(g, t.Cutoff(), width) && int64(width) < t.Memory/64
+			_, narrowFits = newPass(g, t.Cutoff(), width).run()
+			narrowFits = narrowFits && int64(width) < t.Memory/64
 			width *= 3
 			narrowTime += time.Since(began)
 		} else {
-			lower, _ := t.Bounds()
-			fullFits = runPass(g, lower, 0)
+			fullFits = prove(g)
 			fullTime += time.Since(began)
 		}
 	}
+}
+
+// prove runs a full pass at the lower bound, and reports whether it was complete.
+func prove(g *geometry) bool {
+	lower, _ := g.task.Bounds()
+	cost, complete := newPass(g, lower, 0).run()
+	if cost > 0 {
+		g.task.Settle()
+	} else if complete {
+		g.task.Raise(lower + 1)
+	}
+	return complete
 }

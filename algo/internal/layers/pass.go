@@ -20,33 +20,33 @@ type pass struct {
 // arrays behind as they grow, so a third of the memory is kept in hand.
 func (p *pass) going() bool { return !p.task.Stopped() && p.bytes.Load() < p.task.Memory/3*2 }
 
-// runPass offers the task what it finds, and returns false if it was cut short.
-func runPass(g *geometry, cutoff, width int) bool {
-	t := g.task
+func newPass(g *geometry, cutoff, width int) *pass {
 	g.reach(cutoff)
 	p := &pass{geometry: g, cutoff: cutoff, width: width}
 	p.bytes.Store(g.bytes())
 	p.layers = [][]*group{p.singletons()}
-	builders := make([]*builder, t.Threads)
+	return p
+}
+
+// run stops at the first layer with a solution, offers the task its solutions
+// and returns their cost, or 0 if there was none. It is not complete if time or
+// memory ran out.
+func (p *pass) run() (cost int, complete bool) {
+	builders := make([]*builder, min(p.task.Threads, p.task.Colours))
 	for i := range builders {
 		builders[i] = newBuilder(p)
 	}
-	found := false
-	for cost := 1; cost <= cutoff && !found; cost++ {
-		layer := make([]*group, t.Colours)
-		t.Parallel(t.Colours, 1, func(worker, d, _ int) { layer[d] = builders[worker].build(cost, int32(d)) })
+	for cost = 1; cost <= p.cutoff; cost++ {
+		layer := make([]*group, p.task.Colours)
+		p.task.Parallel(len(layer), 1, func(worker, d, _ int) { layer[d] = builders[worker].build(cost, int32(d)) })
 		if !p.going() {
-			return false
+			return 0, false
 		}
-		p.layers = append(p.layers, layer)
-		found = p.offer(cost)
+		if p.layers = append(p.layers, layer); p.offer(cost) {
+			return cost, true
+		}
 	}
-	if width == 0 && found {
-		t.Settle()
-	} else if width == 0 {
-		t.Raise(cutoff + 1)
-	}
-	return true
+	return 0, true
 }
 
 func (p *pass) singletons() []*group {
@@ -62,19 +62,25 @@ func (p *pass) singletons() []*group {
 	return layer
 }
 
-// offer hands over a solution for each colour in which a layer holds every
-// target, and reports whether there was one.
+// solution returns the number of a set that holds every target, or -1.
+func (p *pass) solution(g *group) int32 {
+	for i := range g.origins {
+		if g.sets.At(i).Covers(p.targets) {
+			return int32(i)
+		}
+	}
+	return -1
+}
+
+// offer hands over a layer's solution in each colour, and reports whether it has any.
 func (p *pass) offer(cost int) (found bool) {
 	for d, g := range p.layers[cost] {
-		for i := range g.origins {
-			if g.sets.At(i).Covers(p.targets) {
-				plan := core.NewPlan(p.task.Graph)
-				plan.Begin(int32(d))
-				p.derive(plan, core.Outermost, cost, int32(d), int32(i))
-				p.task.Offer(plan.Moves())
-				found = true
-				break
-			}
+		if i := p.solution(g); i >= 0 {
+			plan := core.NewPlan(p.task.Graph)
+			plan.Begin(int32(d))
+			p.derive(plan, core.Outermost, cost, int32(d), i)
+			p.task.Offer(plan.Moves())
+			found = true
 		}
 	}
 	return found

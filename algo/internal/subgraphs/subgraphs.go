@@ -4,6 +4,7 @@ package subgraphs
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/floodlab/floodlab/algo/internal/core"
@@ -35,11 +36,26 @@ var Module = &core.Module{
 // mostSets is about as many connected sets as can be joined in a few minutes.
 const mostSets = 8_000_000
 
-// Suits reports whether p is a path or a cycle, or has at most the given
-// number of connected sets.
-func Suits(p core.Problem, sets int) bool {
+// Steps estimates the work of solving p. It is infinite unless p is mostly long
+// chains, as elsewhere there are far more connected sets than maximal ones.
+func Steps(p core.Problem) float64 {
 	s := trim(p)
-	return s.isChain() || s.countSets(sets) <= sets
+	n := float64(len(s.regions))
+	if s.isChain() {
+		return n * n * n / float64(60*p.Colours) // a step here is ten times cheaper
+	}
+	junctions := 0
+	for _, v := range s.regions {
+		if len(s.adj[v]) != 2 {
+			junctions++
+		}
+	}
+	if len(s.regions) >= 8*junctions {
+		if sets := s.countSets(mostSets); sets <= mostSets {
+			return n * float64(sets)
+		}
+	}
+	return math.Inf(1)
 }
 
 // shape is the part of a graph that matters: without the branches that lead to no target.
