@@ -100,6 +100,29 @@ func (out *output) symbols(p *model.Puzzle) ([]string, error) {
 	return names, nil
 }
 
+// numbered names the colours with the given digits: each by its own name if
+// all are among them, or else in turn. It notes the renaming.
+func (out *output) numbered(p *model.Puzzle, digits string) ([]string, error) {
+	names, keep, next := make([]string, len(p.Palette)), true, 0
+	for c, used := range usedColours(p) {
+		if !used {
+			continue
+		}
+		if next == len(digits) {
+			return nil, fmt.Errorf("holds %d colours at most, and %s has more", len(digits), quote(p.Name))
+		}
+		names[c], next = digits[next:next+1], next+1
+		keep = keep && len(p.Palette[c].Name) == 1 && strings.Contains(digits, p.Palette[c].Name)
+	}
+	for c := range names {
+		if keep && names[c] != "" {
+			names[c] = p.Palette[c].Name
+		}
+	}
+	out.noteRenamed(p, names)
+	return names, nil
+}
+
 // noteRenamed tells which colours are written under another name.
 func (out *output) noteRenamed(p *model.Puzzle, names []string) {
 	var changes []string

@@ -46,16 +46,26 @@ func decode(r io.Reader, n *notes) (string, error) {
 	return text, nil
 }
 
-func readAll(r io.Reader) (string, error) {
-	var raw strings.Builder
-	if file, ok := r.(fs.File); ok {
-		if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
-			if info.Size() > maxBytes {
-				return "", errBytes
-			}
-			raw.Grow(int(info.Size()))
+// sizeOf returns how many bytes a file or a buffer has, or 0 for a stream.
+func sizeOf(r io.Reader) int64 {
+	switch r := r.(type) {
+	case interface{ Len() int }:
+		return int64(r.Len())
+	case fs.File:
+		if info, err := r.Stat(); err == nil && info.Mode().IsRegular() {
+			return info.Size()
 		}
 	}
+	return 0
+}
+
+func readAll(r io.Reader) (string, error) {
+	size := sizeOf(r)
+	if size > maxBytes {
+		return "", errBytes
+	}
+	var raw strings.Builder
+	raw.Grow(int(size))
 	size, err := io.CopyBuffer(&raw, io.LimitReader(r, maxBytes+1), make([]byte, 16<<10))
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
 		err = pathErr.Err // the caller names the file

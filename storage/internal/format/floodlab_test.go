@@ -48,3 +48,21 @@ func TestFloodlabWritesItsNewestFixture(t *testing.T) {
 	assert.Empty(t, notes)
 	assert.Equal(t, string(want), got.String())
 }
+
+func TestFaultyFloodlabFilesAreRefused(t *testing.T) {
+	file := func(puzzle string) string {
+		return `{"floodlab":1,"puzzles":[{"palette":[{"name":"red"}],` + puzzle + `}]}`
+	}
+	checkRefusals(t, map[string]string{
+		`{"floodlab":2,"puzzles":"changed"}`:                                  "needs a newer one",
+		`{"puzzles":[]}`:                                                      "does not give its version",
+		`{"floodlab":1,"puzzles":[]}`:                                         "holds no puzzle",
+		"{\"floodlab\":1,\n\"puzzles\":7}":                                    `line 2: a JSON number does not belong in "puzzles"`,
+		file(`"vertices":["a"],"colours":[null]`):                             `"null" is not the number`,
+		file(`"vertices":["a"],"colours":[1]`):                                `vertex "a" has no colour`,
+		file(`"vertices":["a"],"colours":[0],"root":"b"`):                     `unknown vertex "b"`,
+		file(`"vertices":["a"],"colours":[0],"edges":[[0]]`):                  "two numbers",
+		file(`"vertices":["a"],"colours":[0],"edges":[[0,1]]`):                "missing vertex",
+		file(`"board":{"shape":"square","rows":2,"columns":1},"colours":[0]`): "cannot have 1 cells",
+	})
+}

@@ -35,12 +35,23 @@ type Format struct {
 }
 
 // registry is in the order of detection.
-var registry = []Format{
-	floodlabFormat,
-	nodelinkFormat,
-	kami2Format,
-	linesFormat,
-	gridFormat,
+var registry []Format
+
+// The grid's writer consults the registry, so a plain initialiser would be a cycle.
+func init() {
+	registry = []Format{
+		floodlabFormat,
+		nodelinkFormat,
+		graphmlFormat,
+		gmlFormat,
+		dotFormat,
+		edgesFormat,
+		tathamFormat,
+		colorfillFormat,
+		kami2Format,
+		linesFormat,
+		gridFormat,
+	}
 }
 
 // Writable reports whether the format has a writer.

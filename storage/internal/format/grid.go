@@ -3,7 +3,6 @@ package format
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/floodlab/floodlab/model"
 )
@@ -26,12 +25,9 @@ type block struct {
 }
 
 func readGrid(in *input) error {
-	sample := in.head(2 * headLines)
-	if len(sample) == 0 {
-		return nil
-	}
-	style := styleOf(sample)
-	blocks, err := in.blocks(bodyOf(sample, style))
+	all, rows := in.sample()
+	style := styleOf(all, rows)
+	blocks, err := in.blocks(bodyOf(rows, style))
 	if err != nil {
 		return err
 	}
@@ -51,9 +47,9 @@ func (in *input) blocks(body body) ([]block, error) {
 	var blocks []block
 	titled, starting := false, true
 	for l := range in.lines() {
-		if starting = starting || l.gap; starting && body.isTitle(l) {
+		if starting = starting || l.gap; isComment(l) || (starting && body.isTitle(l) && !body.startsRows(in.text, l)) {
 			in.noteTitle(l)
-			titled = true
+			titled, starting = true, true
 			continue
 		}
 		if starting {
@@ -147,103 +143,4 @@ func (b block) ragged(style *rowStyle) error {
 	}
 	return atLine(b.rows[odd].number, fmt.Errorf("the grid is ragged: this row has %s but line %d has %d; %s",
 		count(widths[odd], "cell"), b.rows[slices.Index(widths, usual)].number, usual, advice))
-}
-
-// checkGuess speaks up where a file that was read as a grid could be something else.
-func (in *input) checkGuess(style *rowStyle) error {
-	p := in.puzzles[0]
-	if looksLikeProse(p) {
-		return errProse
-	}
-	if n := side(p.Board.Cols); n > 1 && style.separator == 0 {
-		in.note("read as a grid of %d×%d; if each line is a board of %d×%d, use --format lines", p.Board.Cols, p.Board.Rows, n, n)
-	}
-	var column []int
-	for r := range p.Board.Rows {
-		column = append(column, p.Colours[r*p.Board.Cols])
-	}
-	if looksLikeHeadings(p, p.Colours[:p.Board.Cols]) {
-		in.note("the first row shares no colour with the others; if it is a heading and not part of the board, delete it")
-	}
-	if looksLikeHeadings(p, column) {
-		in.note("the first column shares no colour with the others; if it only labels the rows, delete it")
-	}
-	return nil
-}
-
-// looksLikeHeadings reports whether most of the cells have a colour that no other cell has.
-func looksLikeHeadings(p *model.Puzzle, cells []int) bool {
-	uses := make([]int, len(p.Palette))
-	for _, c := range p.Colours {
-		if c != model.Hole {
-			uses[c]++
-		}
-	}
-	unique := 0
-	for _, c := range cells {
-		if c != model.Hole && uses[c] == 1 {
-			unique++
-		}
-	}
-	return unique > 2 && 2*unique > len(cells) && len(cells) < len(p.Colours)
-}
-
-func writeGrid(out *output) error {
-	if err := out.needSquares(true); err != nil {
-		return err
-	}
-	names, separator, err := out.gridNames()
-	if err != nil {
-		return err
-	}
-	// Titles keep boards apart where empty lines alone would not.
-	first := *out.puzzles[0].Board
-	titled := len(out.puzzles) > 1 && slices.ContainsFunc(out.puzzles, func(p *model.Puzzle) bool {
-		return *p.Board != first || first.Rows == 1
-	})
-	for i, p := range out.puzzles {
-		if i > 0 {
-			out.WriteByte('\n')
-		}
-		if titled {
-			out.printf("Board number %d\n", i+1)
-		}
-		for row := range slices.Chunk(p.Colours, p.Board.Cols) {
-			out.writeCells(row, names[i], separator)
-			out.WriteByte('\n')
-		}
-	}
-	out.drops(puzzleName, puzzleNote, tags, root, linkSet, shades, unusedColours)
-	return nil
-}
-
-// gridNames returns how to write the colours of each puzzle, and what to put between cells.
-func (out *output) gridNames() (names [][]string, separator string, err error) {
-	narrow, plain := false, true
-	for _, p := range out.puzzles {
-		narrow = narrow || p.Board.Cols == 1
-		if p.Board.Cols >= shortestLine || slices.ContainsFunc(p.Palette, func(c model.Colour) bool { return !isSymbol(c.Name) }) {
-			separator = "\t"
-		}
-		plain = plain && !slices.ContainsFunc(p.Palette, func(c model.Colour) bool {
-			return strings.TrimSpace(c.Name) == holeMark || strings.ContainsAny(c.Name, "\r\n\",;")
-		})
-	}
-	for _, p := range out.puzzles {
-		own := make([]string, len(p.Palette))
-		for c, colour := range p.Palette {
-			own[c] = quoteCell(colour.Name)
-		}
-		// A single column has no separators to show that its cells are words.
-		if narrow || !plain {
-			if own, err = out.symbols(p); err != nil {
-				return nil, "", err
-			}
-		}
-		names = append(names, own)
-	}
-	if narrow {
-		separator = ""
-	}
-	return names, separator, nil
 }

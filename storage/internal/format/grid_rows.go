@@ -1,7 +1,6 @@
 package format
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -50,20 +49,38 @@ func filled(cells []string) []string {
 	return cells
 }
 
-// styleOf finds the separator that splits most of the sample's lines. The
-// first line has no say, as it may be a title.
-func styleOf(sample []line) *rowStyle {
-	if len(sample) > 1 {
-		sample = sample[1:]
+// isComment reports whether a line starts with # and goes on in words.
+func isComment(l line) bool {
+	rest, ok := strings.CutPrefix(l.bare(), "# ")
+	return ok && !strings.Contains(rest, "#") && strings.ContainsFunc(rest, unicode.IsLetter) && !isCharacter(strings.Fields(rest)[0])
+}
+
+// sample returns the first lines of a file but for comments, and those among
+// them that are least likely to be titles: the later ones that start no block.
+func (in *input) sample() (all, rows []line) {
+	all = slices.DeleteFunc(in.head(2*headLines), isComment)
+	if len(all) == 0 {
+		return nil, nil
 	}
-	for _, separator := range []byte(";,\t ") {
-		style := &rowStyle{separator: separator}
-		if style.splits(sample) {
-			return style
+	rows = slices.DeleteFunc(slices.Clone(all[1:]), func(l line) bool { return l.gap })
+	if len(rows) == 0 {
+		rows = all[min(1, len(all)-1):]
+	}
+	return all, rows[len(rows)/3:]
+}
+
+// styleOf finds the separator that splits most of a sample's rows.
+func styleOf(all, rows []line) *rowStyle {
+	for _, sample := range [][]line{rows, all} {
+		for _, separator := range []byte(";,\t ") {
+			if style := (&rowStyle{separator: separator}); style.splits(sample) {
+				return style
+			}
 		}
 	}
 	// No line has two cells: these are rows of characters, or a column of colours.
-	if !slices.ContainsFunc(sample, func(l line) bool { return l.bare() != holeMark && !isColourName(l.bare()) }) {
+	named := func(l line) bool { return isColourName(l.bare()) }
+	if slices.ContainsFunc(rows, named) && !slices.ContainsFunc(rows, func(l line) bool { return l.bare() != holeMark && !named(l) }) {
 		return &rowStyle{separator: ','}
 	}
 	return &rowStyle{}
@@ -74,7 +91,8 @@ func styleOf(sample []line) *rowStyle {
 func (s *rowStyle) splits(sample []line) bool {
 	marked, first, last := 0, mostCells, 0
 	for _, l := range sample {
-		cells, err := s.split(l)
+		const telling = 1 << 14
+		cells, err := s.split(line{text: l.text[:min(len(l.text), telling)]})
 		if len(cells) > 1 || err != nil {
 			marked++
 		}
@@ -95,73 +113,6 @@ func (s *rowStyle) hasInnerTab(l line) bool {
 	return strings.Contains(bare, "\t") || isCharacter(bare) || isColourName(bare)
 }
 
-// body is what the rows of a file look like, to tell them from titles.
-type body struct {
-	style   *rowStyle
-	widths  map[int]bool
-	colours map[string]bool
-	// words is whether some colour has a name of several characters, not all digits.
-	words, lower bool
-}
-
-// bodyOf studies the later half of a sample, which titles do not reach.
-func bodyOf(sample []line, style *rowStyle) body {
-	b := body{style: style, widths: map[int]bool{}, colours: map[string]bool{holeMark: true}}
-	for _, l := range sample[len(sample)/2:] {
-		if style.separator == 0 && strings.ContainsFunc(l.bare(), isFiller) {
-			continue
-		}
-		cells, _ := style.split(l) // the reader reports errors, in order
-		b.widths[len(cells)], b.widths[len(filled(cells))] = true, true
-		for _, c := range cells {
-			if c != "" && !b.colours[fold(c)] && len(b.colours) <= model.MaxColours {
-				b.colours[fold(c)] = true
-				b.words = b.words || isWord(c)
-				b.lower = b.lower || strings.ContainsFunc(c, unicode.IsLower)
-			}
-		}
-	}
-	return b
-}
-
-func isWord(cell string) bool {
-	return !isCharacter(cell) && strings.ContainsFunc(cell, unicode.IsLetter)
-}
-
-// isTitle reports whether a line above a board is words and not a row. To
-// skip a faulty row would be to misread the board, so a title must differ from
-// the rows both in its form and in what it is made of.
-func (b body) isTitle(l line) bool {
-	cells, err := b.style.split(l)
-	if err != nil {
-		return true
-	}
-	familiar, strange, words := 0, 0, 0
-	for _, c := range cells {
-		switch {
-		case strings.TrimFunc(c, isFiller) == "":
-		case b.colours[fold(c)] || (len(c) > 1 && isColourName(c)):
-			familiar++
-		case isWord(c):
-			words++
-			fallthrough
-		default:
-			strange++
-		}
-	}
-	if b.style.separator != 0 {
-		alone := familiar+strange == 1 && !b.widths[1]
-		return words > 0 && (!b.words || (strange > familiar && (alone || !b.widths[len(cells)])))
-	}
-	text := l.bare()
-	otherCase := !b.lower && strings.ContainsFunc(text, unicode.IsLower)
-	if strings.ContainsFunc(text, isFiller) {
-		return strange > 1 && slices.ContainsFunc(strings.FieldsFunc(text, isFiller), isWord)
-	}
-	capitalised := otherCase && unicode.IsUpper([]rune(cells[0])[0])
-	return strange > familiar && len(cells) > 2 && (capitalised || (otherCase && !b.widths[len(cells)]))
-}
-
 // checkCharacters refuses a row of characters that has gaps, or things that are not colours.
 func checkCharacters(l line) error {
 	text := l.bare()
@@ -170,19 +121,4 @@ func checkCharacters(l line) error {
 			quote(text), []rune(text[i:])[0], holeMark)
 	}
 	return nil
-}
-
-var errProse = errors.New("this looks like prose and not like a puzzle in any format that Floodlab reads; " +
-	"if it is a board whose cells are words, use --format grid")
-
-// looksLikeProse reports whether a guessed board is more likely a sentence or
-// some other table: its cells are mostly words that occur once and name no colour.
-func looksLikeProse(p *model.Puzzle) bool {
-	words := 0
-	for _, c := range p.Palette {
-		if isWord(c.Name) && !isColourName(c.Name) {
-			words++
-		}
-	}
-	return words > 0 && 4*len(p.Palette) > 3*p.Order() && 2*words >= len(p.Palette)
 }

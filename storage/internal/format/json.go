@@ -68,11 +68,14 @@ func scanJSON(text string, visit func(key string) bool) error {
 	return nil
 }
 
-// isJSON reports whether the text starts as an object does, or as a list of objects or lists.
+// isJSON reports whether the text starts as an object does, or a list.
 func (in *input) isJSON() bool {
 	text := strings.TrimSpace(in.text)
-	next := strings.TrimSpace(text[1:]) + " "
-	return (text[0] == '{' && strings.Contains(`"'}`, next[:1])) || (text[0] == '[' && strings.Contains(`{["]`, next[:1]))
+	if len(text) < 2 {
+		return false
+	}
+	next := strings.TrimSpace(text[1:])
+	return (text[0] == '{' && strings.Contains(`"'}`, next[:1])) || (text[0] == '[' && strings.Contains(`{["']-0123456789`, next[:1]))
 }
 
 // jsonError words an error of the decoder, which started at the given offset.

@@ -38,6 +38,9 @@ func detectLines(in *input) bool {
 	boards, others, run, length := 0, 0, 0, 0
 	for l := range in.lines() {
 		text := l.bare()
+		if len(text) > utf8.UTFMax*mostCells {
+			return false // for the reader of grids to refuse, or to split
+		}
 		n := utf8.RuneCountInString(text)
 		if side(n) == 0 || (n < shortestLine && !hinted) || strings.ContainsAny(text, " \t,;") {
 			if others++; others > boards+headLines {
@@ -57,16 +60,20 @@ func detectLines(in *input) bool {
 }
 
 func readLines(in *input) error {
-	style := &rowStyle{}
-	body := bodyOf(in.head(2*headLines), style)
+	style, byLength := &rowStyle{}, in.guessed && in.extension != linesExtension
+	_, rows := in.sample()
+	body := bodyOf(rows, style)
 	for l := range in.lines() {
-		if len(in.puzzles) == 0 && body.isTitle(l) {
+		// Where boards may be small, a short line that can be one is one.
+		text := l.bare()
+		isBoard := !byLength && side(utf8.RuneCountInString(text)) > 0 && !strings.ContainsFunc(text, isFiller)
+		if isComment(l) || (len(in.puzzles) == 0 && !isBoard && body.isTitle(l)) {
 			in.noteTitle(l)
 		} else if err := in.readLine(l, style); err != nil {
 			return atLine(l.number, err)
 		}
 	}
-	if in.guessed && in.extension != linesExtension && len(in.puzzles) > 1 {
+	if byLength && len(in.puzzles) > 1 {
 		in.note("read as %d boards, one per line; if the lines are the rows of one board, use --format grid", len(in.puzzles))
 	}
 	return nil

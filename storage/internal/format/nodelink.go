@@ -39,8 +39,7 @@ func (s *scalar) UnmarshalJSON(raw []byte) error {
 		for i, part := range parts {
 			texts[i] = string(part)
 		}
-		// Without commas, so that the name can be typed in a list of vertices.
-		*s = scalar("(" + strings.Join(texts, " ") + ")")
+		*s = scalar(tupleName(texts))
 	case string(raw) != "null":
 		// Python takes 1 and 1.0 for the same.
 		*s = scalar(bytes.TrimSuffix(raw, []byte(".0")))

@@ -104,6 +104,9 @@ func otherHex(name string) string {
 
 // isColourName reports whether text is a CSS colour, by name or in hexadecimal.
 func isColourName(text string) bool {
+	if len(text) > len("light goldenrod yellow") {
+		return false
+	}
 	_, named := colornames.Map[strings.ReplaceAll(fold(text), " ", "")]
 	return named || hexColour.MatchString(text)
 }

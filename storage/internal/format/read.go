@@ -46,10 +46,13 @@ func read(path string, r io.Reader, name string) (Contents, error) {
 	if !in.guessed {
 		return in.readAs(f)
 	}
-	for _, f := range registry {
-		if f.detect != nil && f.detect(&in) {
-			return in.readAs(f)
-		}
+	return in.readAsShown()
+}
+
+// readAsShown reads the text in the format that it shows.
+func (in *input) readAsShown() (Contents, error) {
+	if f, marked := in.detect(); marked {
+		return in.readAs(f)
 	}
 	c, err := in.readAs(gridFormat)
 	if _, pastLimit := errors.AsType[limitError](err); err == nil || pastLimit {
@@ -57,10 +60,20 @@ func read(path string, r io.Reader, name string) (Contents, error) {
 	}
 	// Nothing fits. The format that the extension hints at knows best what is
 	// wrong, unless it is one of those that grids are also saved under.
-	if hint, ok := ForPath(path); ok && hint.Name != gridFormat.Name && in.extension != ".csv" {
+	if hint, ok := ForPath(in.extension); ok && hint.Name != gridFormat.Name && in.extension != ".csv" {
 		return in.readAs(hint)
 	}
 	return Contents{}, err
+}
+
+// detect returns the first format whose mark the text bears.
+func (in *input) detect() (Format, bool) {
+	for _, f := range registry {
+		if f.detect != nil && f.detect(in) {
+			return f, true
+		}
+	}
+	return Format{}, false
 }
 
 // readAs works on a copy of in, so that a failed attempt leaves no trace.

@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/floodlab/floodlab/model"
 )
 
 // The formats of other games give a board per line, which bears a mark.
@@ -29,7 +31,7 @@ func (in *input) eachRecord(mark *regexp.Regexp, read func(record string) error)
 	for l := range in.lines() {
 		above = above && !bears(mark, l)
 		// A damaged record must not pass for a title.
-		if text := l.bare(); above && !cellRun.MatchString(text) {
+		if text := l.bare(); isComment(l) || (above && !cellRun.MatchString(text)) {
 			in.noteTitle(l)
 		} else if err := read(text); err != nil {
 			return atLine(l.number, err)
@@ -38,7 +40,26 @@ func (in *input) eachRecord(mark *regexp.Regexp, read func(record string) error)
 	return nil
 }
 
-var cellRun = regexp.MustCompile(`\d{9}|\dx\d+\w*:\w|\|.*\||;.*;.*;`)
+// addCells adds a board of the declared size with a letter or digit for each cell.
+func (in *input) addCells(rows, cols int, text string) (*model.Puzzle, error) {
+	if err := checkBoard(rows, cols); err != nil {
+		return nil, err
+	}
+	cells := splitCharacters(nil, text, mostCells)
+	if i := slices.IndexFunc(cells, func(c string) bool { return len(c) > 1 || !isSymbol(c) }); i >= 0 {
+		return nil, fmt.Errorf("cell %d is %s, which is not a colour", i+1, quote(cells[i]))
+	}
+	if len(cells) != rows*cols {
+		return nil, fmt.Errorf("a board of %d×%d has %d cells, but %d are given", cols, rows, rows*cols, len(text))
+	}
+	board := in.newCells(len(cells))
+	if err := board.add(cells...); err != nil {
+		return nil, err
+	}
+	return in.addBoard(board, model.Square, cols)
+}
+
+var cellRun = regexp.MustCompile(`\d{9}|\dx\w*:\w|\|.*\||;.*;.*;`)
 
 func splitFields(record, separator string, most int) []string {
 	fields := strings.SplitN(record, separator, most)

@@ -56,3 +56,16 @@ func TestSparseGraphsAreRead(t *testing.T) {
 	assert.Len(t, p.Names, 500)
 	assert.Len(t, p.Edges, 500)
 }
+
+func TestOneGraphInEveryFormat(t *testing.T) {
+	paths, err := filepath.Glob(filepath.Join(sharedData(t, "graphs"), "florentine*"))
+	require.NoError(t, err)
+	require.NotEmpty(t, paths)
+	want := mustReadFile(t, paths[0]).Puzzles[0]
+	require.Len(t, want.Edges, 20)
+	for _, path := range paths {
+		c := mustReadFile(t, path)
+		assert.ElementsMatch(t, strings.Fields(show(want)), strings.Fields(show(c.Puzzles...)), path)
+		assert.Empty(t, c.Notes, path)
+	}
+}

@@ -13,8 +13,8 @@ import (
 
 // line is a line of a file that has more on it than separators.
 type line struct {
-	number int
-	text   string
+	number, offset int
+	text           string
 	// gap is whether an empty line comes before it.
 	gap bool
 }
@@ -27,8 +27,9 @@ func (l line) bare() string { return strings.TrimFunc(l.text, isFiller) }
 func (in *input) lines() iter.Seq[line] {
 	return func(yield func(line) bool) {
 		var l line
+		next := 0
 		for l.text = range strings.SplitSeq(in.text, "\n") {
-			l.number++
+			l.number, l.offset, next = l.number+1, next, next+len(l.text)+1
 			// "sep=;" tells Excel how to split the file.
 			if bare := l.bare(); bare == "" || (l.number == 1 && bare == "sep=") {
 				l.gap = true
@@ -45,11 +46,12 @@ func (in *input) lines() iter.Seq[line] {
 // headLines is how far into a file its data may start, below titles and comments.
 const headLines = 20
 
-// head returns the first lines of the file.
+// head returns the first lines of the file: fewer, if they are very long.
 func (in *input) head(most int) []line {
+	const plenty = 1 << 19
 	var head []line
 	for l := range in.lines() {
-		if head = append(head, l); len(head) == most {
+		if head = append(head, l); len(head) == most || l.offset > plenty {
 			break
 		}
 	}
@@ -132,10 +134,20 @@ func splitCharacters(buf []string, text string, most int) []string {
 
 func isCharacter(text string) bool { return len(splitCharacters(nil, text, 2)) == 1 }
 
-// quoteCell protects a cell that would otherwise be split or lose characters.
-func quoteCell(cell string) string {
-	if strings.ContainsFunc(cell, isFiller) {
-		return `"` + strings.ReplaceAll(cell, `"`, `""`) + `"`
+// isFormula reports whether a spreadsheet would run the text, or would but for
+// leading apostrophes.
+func isFormula(text string) bool {
+	bare := strings.TrimLeft(text, "'")
+	return len(bare) > 1 && strings.IndexByte("=+-@", bare[0]) >= 0 && !isDigits(strings.TrimPrefix(text, "-"))
+}
+
+// spreadsheetCell protects text from being split, and with an apostrophe from being run.
+func spreadsheetCell(text string) string {
+	if isFormula(text) {
+		text = "'" + text
 	}
-	return cell
+	if strings.ContainsFunc(text, isFiller) {
+		return `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
+	}
+	return text
 }

@@ -1,0 +1,89 @@
+package format
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/floodlab/floodlab/model"
+)
+
+var colorfillFormat = Format{
+	Name:        "colorfill",
+	Description: "Game IDs of ColorFill",
+	Extensions:  []string{".colorfill"},
+	Several:     true,
+	detect:      func(in *input) bool { return in.hasRecord(colorfillMark) },
+	read:        func(in *input) error { return in.eachRecord(colorfillMark, in.readColorfill) },
+	write:       writeColorfill,
+}
+
+var colorfillMark = regexp.MustCompile(`^(?i)colorfill["\s]*([;,\t])["\s]*[-\d]`)
+
+func (in *input) readColorfill(record string) error {
+	const cellsField, stepField = 5, 6
+	var fields []string
+	if m := colorfillMark.FindStringSubmatch(record); m != nil {
+		fields = splitFields(record, m[1], stepField+2)
+	}
+	if len(fields) <= cellsField {
+		return errors.New("this is not a game ID of the form ;ColorFill;W;H;COLOURS;START;CELLS;STEP;STEPS;")
+	}
+	numbers, err := wholeNumbers(fields[1:], "width", "height", "number of colours", "start")
+	if err != nil {
+		return err
+	}
+	cols, rows, colours, start := numbers[0], numbers[1], numbers[2], numbers[3]
+	if colours > model.MaxColours {
+		return errColours
+	}
+	p, err := in.addCells(rows, cols, fields[cellsField])
+	if err != nil {
+		return err
+	}
+	if len(p.Palette) > colours {
+		return fmt.Errorf("the ID declares %s but its cells have %d", count(colours, "colour"), len(p.Palette))
+	}
+	if len(fields) > stepField && strings.Trim(fields[stepField], "0") != "" {
+		in.note("the moves already played were ignored: the board is at its start")
+	}
+	return in.startAt(p, start)
+}
+
+func (in *input) startAt(p *model.Puzzle, start int) error {
+	rows, cols := p.Board.Rows, p.Board.Cols
+	places := []int{0, cols - 1, (rows - 1) * cols, rows*cols - 1, rows/2*cols + cols/2}
+	if start < -len(places) || start >= rows*cols {
+		return fmt.Errorf("the start, %d, is neither a cell (0 to %d) nor one of -1 to -%d", start, rows*cols-1, len(places))
+	}
+	if p.Root = &start; start < 0 {
+		p.Root = &places[-start-1]
+	}
+	if start == -len(places) && rows*cols%2 == 0 {
+		in.note("the board has no middle cell, so the centre was taken to be %s; --root chooses another", p.VertexName(*p.Root))
+	}
+	return nil
+}
+
+func writeColorfill(out *output) error {
+	if err := out.needSquares(false); err != nil {
+		return err
+	}
+	for _, p := range out.puzzles {
+		names, err := out.numbered(p, "123456789")
+		if err != nil {
+			return err
+		}
+		start := 0
+		if p.Root != nil {
+			start = *p.Root
+		}
+		out.printf(";ColorFill;%d;%d;%s;%d;", p.Board.Cols, p.Board.Rows, slices.Max(names), start)
+		out.writeCells(p.Colours, names, "")
+		out.WriteString(";0;;\n")
+	}
+	out.drops(puzzleName, puzzleNote, tags, linkSet, shades, unusedColours)
+	return nil
+}

@@ -1,0 +1,232 @@
+package format
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"html"
+	"regexp"
+	"strings"
+
+	"github.com/floodlab/floodlab/model"
+)
+
+var gmlFormat = Format{
+	Name:        "gml",
+	Description: "GML, as NetworkX, yEd and Gephi write it",
+	Extensions:  []string{".gml"},
+	detect:      detectGML,
+	read:        readGML,
+	write:       writeGML,
+}
+
+type gmlReader struct {
+	scanner
+	g     *graph
+	depth int
+}
+
+// detectGML looks for "graph [" among the first few keys.
+func detectGML(in *input) bool {
+	r := gmlReader{scanner: scanner{in: in}}
+	for range headLines {
+		if r.peek(); strings.EqualFold(r.word(""), "graph") && r.peek() == '[' {
+			return true
+		}
+		if r.peek() == '[' {
+			return false
+		}
+		r.value()
+	}
+	return false
+}
+
+func readGML(in *input) error {
+	if tooManyEdges(in.text, '[', ']', "source ", "source\t") {
+		return errEdges
+	}
+	r := gmlReader{scanner: scanner{in: in}}
+	gephi := false
+	for r.peek() != 0 {
+		switch key := r.key(); key {
+		case "graph":
+			r.g = in.newGraph()
+			r.g.upwards = gephi
+			if r.list(r.graphEntry); r.err == nil {
+				r.fail(r.g.finish())
+			}
+		case "creator":
+			gephi = isGephi(r.value())
+		default:
+			r.value()
+		}
+	}
+	return r.err
+}
+
+func isGephi(creator string) bool { return strings.HasPrefix(creator, "Gephi") }
+
+func (r *gmlReader) key() string {
+	r.peek()
+	key := r.word("")
+	if key == "" {
+		r.expected("a key")
+	}
+	return strings.ToLower(key)
+}
+
+// list calls entry with each key of the list that comes next; entry must take the value.
+func (r *gmlReader) list(entry func(key string)) {
+	r.expect('[')
+	if r.depth++; r.depth > maxDepth {
+		r.fail(errDepth)
+	}
+	for r.err == nil && !r.accept(']') {
+		entry(r.key())
+	}
+	r.depth--
+}
+
+var entity = regexp.MustCompile(`&#?\w+;`)
+
+// value takes a number or a string. It passes over a list, and returns "".
+func (r *gmlReader) value() string {
+	switch r.peek() {
+	case '[':
+		r.list(func(string) { r.value() })
+		return ""
+	case '"':
+		text, _, closed := strings.Cut(r.in.text[r.at+1:], `"`)
+		if r.at += len(text) + 2; !closed {
+			r.at = len(r.in.text)
+			r.failHere(errQuote)
+		}
+		if strings.Contains(text, "&") {
+			return entity.ReplaceAllStringFunc(text, html.UnescapeString)
+		}
+		return text
+	}
+	text := r.word("+-.")
+	if text == "" {
+		r.expected("a value")
+	}
+	return text
+}
+
+func (r *gmlReader) graphEntry(key string) {
+	switch key {
+	case "node":
+		r.node()
+	case "edge":
+		r.edge()
+	case "directed":
+		r.g.directed = r.value() == "1" || r.g.directed
+	case "creator":
+		r.g.upwards = isGephi(r.value())
+	case extrasKey:
+		r.g.extras = r.value()
+	default:
+		r.value()
+	}
+}
+
+func (r *gmlReader) edge() {
+	var source, target string
+	offset := r.start
+	r.list(func(key string) {
+		switch value := r.value(); key {
+		case "source":
+			source = value
+		case "target":
+			target = value
+		case "directed":
+			r.g.directed = r.g.directed || value == "1"
+		}
+	})
+	if r.err == nil {
+		r.fail(r.g.connect(source, target, offset))
+	}
+}
+
+func (r *gmlReader) node() {
+	v, group := vertex{offset: r.start}, false
+	var drawn vertex
+	// NetworkX writes a tuple by repeating its key.
+	var lastKey string
+	var tuple []string
+	r.list(func(key string) {
+		if (key == "graphics" || key == "labelgraphics") && r.peek() == '[' {
+			r.list(func(inner string) { r.graphics(&drawn, key+" "+inner) })
+			return
+		}
+		value := r.value()
+		if key != lastKey {
+			lastKey, tuple = key, tuple[:0]
+		}
+		const longestTuple = 4 // red, green, blue and alpha
+		if tuple = append(tuple, value); len(tuple) > 1 && len(tuple) <= longestTuple {
+			value = tupleName(tuple)
+		}
+		switch key {
+		case "id":
+			v.id = value
+		case "isgroup":
+			group = value == "1"
+		case "node", "edge":
+			r.failHere(errors.New("a node is not closed before the next entry"))
+		default:
+			v.set(key, value)
+		}
+	})
+	v.label, v.drawn, v.x, v.y = cmp.Or(v.label, drawn.label), drawn.drawn, cmp.Or(drawn.x, v.x), cmp.Or(drawn.y, v.y)
+	if group {
+		r.g.groups = append(r.g.groups, v)
+	} else if r.err == nil {
+		r.fail(r.g.declare(v))
+	}
+}
+
+func (r *gmlReader) graphics(v *vertex, path string) {
+	switch value := r.value(); path {
+	case "graphics x":
+		v.x = value
+	case "graphics y":
+		v.y = value
+	case "graphics fill":
+		v.drawn = value
+	case "labelgraphics text":
+		v.label = cmp.Or(v.label, value)
+	}
+}
+
+// gmlString quotes text in ASCII, the only thing that NetworkX reads.
+func gmlString(text string) string {
+	var quoted strings.Builder
+	for _, r := range text {
+		if r < ' ' || r > '~' || r == '"' || r == '&' {
+			fmt.Fprintf(&quoted, "&#%d;", r)
+		} else {
+			quoted.WriteRune(r)
+		}
+	}
+	return `"` + quoted.String() + `"`
+}
+
+func writeGML(out *output) error {
+	p := out.portable(out.puzzles[0])
+	fills := model.Fills(p.Palette)
+	out.printf("graph [\n  directed 0\n  name %s\n  %s %s\n", gmlString(p.Name), extrasKey, gmlString(extrasOf(p).String()))
+	for v, c := range p.Colours {
+		out.printf("  node [\n    id %d\n    label %s\n    color %s\n    graphics [", v, gmlString(p.Names[v]), gmlString(p.Palette[c].Name))
+		if len(p.Positions) > 0 {
+			out.printf(" x %s y %s", decimal(p.Positions[v].X), decimal(p.Positions[v].Y))
+		}
+		out.printf(" w 30.0 h 30.0 type \"ellipse\" fill %q ]\n  ]\n", hex(fills[c]))
+	}
+	for _, e := range p.Edges {
+		out.printf("  edge [ source %d target %d ]\n", e.A, e.B)
+	}
+	out.WriteString("]\n")
+	out.drops(boardShape)
+	return nil
+}
