@@ -88,14 +88,14 @@ func collectionName(name string) string { return cmp.Or(strings.TrimSpace(name),
 // namer hands out, during one transaction, names that are new to their collections.
 type namer struct {
 	tx    *sql.Tx
-	taken *sql.Stmt
+	taken *sql.Stmt // closed with tx
 	// tried holds how many spellings of a name are known to be taken.
 	tried   map[[2]string]int
 	entered map[string]bool
 }
 
 func newNamer(tx *sql.Tx) (*namer, error) {
-	taken, err := tx.Prepare("SELECT EXISTS (SELECT 1 FROM puzzles WHERE collection = ? AND name = ? AND NOT trashed)") //nolint:sqlclosecheck // closed with tx
+	taken, err := tx.Prepare("SELECT EXISTS (SELECT 1 FROM puzzles WHERE collection = ? AND name = ? AND NOT trashed)")
 	return &namer{tx, taken, map[[2]string]int{}, map[string]bool{}}, err
 }
 

@@ -20,7 +20,11 @@ const (
 	foreign  = "%s is not a Floodlab library; it was left untouched"
 	damaged  = "is damaged; it was left untouched. Restore a backup, or open another library"
 	readOnly = "is read-only, so nothing was changed"
+	cramped  = "is on a full disk, so nothing was changed. Free some space and open it again"
 )
+
+// errNoRoom means that SQLite could not even make the index that it keeps beside the file.
+var errNoRoom = errors.New(cramped)
 
 func (l *Library) fault(what string) error { return fmt.Errorf("the library %s %s", l.path, what) }
 
@@ -28,6 +32,10 @@ func (l *Library) fault(what string) error { return fmt.Errorf("the library %s %
 func (l *Library) explain(err error) error {
 	if failed, ok := errors.AsType[*fs.PathError](err); ok {
 		return fmt.Errorf("cannot open the library %s: %w", l.path, failed.Err)
+	}
+	if failed, ok := errors.AsType[*sqlite.Error](err); ok &&
+		(failed.Code() == sqlite3.SQLITE_IOERR_SHMSIZE || failed.Code() == sqlite3.SQLITE_IOERR_SHMOPEN) {
+		return fmt.Errorf("the library %s %w", l.path, errNoRoom)
 	}
 	switch sqliteCode(err) {
 	case sqlite3.SQLITE_OK:

@@ -1,3 +1,5 @@
+// Package storage keeps puzzles: in the SQLite library, with their cached
+// results, and in files of many formats.
 package storage
 
 import (
@@ -20,10 +22,11 @@ import (
 type Library struct {
 	path     string
 	versions map[string]int
-	readOnly bool
-	reader   *sql.DB
-	index    index
-	edited   atomic.Bool // whether Save has been called
+	// refusal says why the library is open for reading only, if it is.
+	refusal string
+	reader  *sql.DB
+	index   index
+	edited  atomic.Bool // whether Save has been called
 
 	// mu guards the rest. All writing goes through one connection, so SQLite's
 	// data version moves only when somebody else writes.
@@ -53,11 +56,24 @@ func open(path string, setup Setup, steps []string) (*Library, error) {
 		return nil, err
 	}
 	l := &Library{path: path, versions: setup.Versions}
+	err = l.start(steps, setup.Samples)
+	if log, statErr := os.Stat(resolve(path) + "-wal"); errors.Is(err, errNoRoom) && statErr == nil && log.Size() == 0 {
+		// The puzzles can still be read, and exported to another disk.
+		l = &Library{path: path, versions: setup.Versions, refusal: cramped}
+		err = l.start(steps, nil)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return l, nil
+}
+
+func (l *Library) start(steps []string, samples func() []*model.Puzzle) error {
 	version, err := l.inspect(len(steps))
 	if err != nil {
-		return nil, l.explain(err)
+		return l.explain(err)
 	}
-	if l.readOnly {
+	if l.refusal != "" {
 		l.reader, l.writer = l.connect(l.untouching()...), l.connect(l.untouching()...)
 	} else {
 		l.reader = l.connect("_pragma=query_only(1)")
@@ -65,16 +81,15 @@ func open(path string, setup Setup, steps []string) (*Library, error) {
 	}
 	l.writer.SetMaxOpenConns(1)
 	if version < len(steps) {
-		err = l.migrate(version, steps, setup.Samples)
+		err = l.migrate(version, steps, samples)
 	}
 	if err == nil {
 		_, err = l.Changed()
 	}
 	if err != nil {
 		_ = l.Close() // the first error says more
-		return nil, l.explain(err)
 	}
-	return l, nil
+	return l.explain(err)
 }
 
 // inspect returns the schema version of the file, 0 if it is missing or empty,
@@ -89,7 +104,9 @@ func (l *Library) inspect(newest int) (int, error) {
 	case !info.Mode().IsRegular():
 		return 0, l.fault("is a folder or a device, not a library file")
 	}
-	l.readOnly = info.Mode()&0o222 == 0 || !writable(l.path) || !writable(filepath.Dir(l.path))
+	if info.Mode()&0o222 == 0 || !writable(l.path) || !writable(filepath.Dir(resolve(l.path))) {
+		l.refusal = readOnly
+	}
 	if info.Size() > 0 && info.Size() < 512 { // SQLite takes a lone byte for an empty database
 		return 0, fmt.Errorf(foreign, l.path)
 	}
@@ -107,17 +124,10 @@ func (l *Library) inspect(newest int) (int, error) {
 // untouching returns the options that read the file without creating the two
 // that SQLite keeps beside it. If those exist they hold data, and must be read.
 func (l *Library) untouching() []string {
-	if _, err := os.Stat(l.realPath() + "-wal"); err == nil {
+	if inUse(l.path) && l.refusal != cramped {
 		return []string{"mode=ro"}
 	}
 	return []string{"mode=ro", "immutable=1"}
-}
-
-func (l *Library) realPath() string {
-	if target, err := filepath.EvalSymlinks(l.path); err == nil {
-		return target
-	}
-	return l.path
 }
 
 func (l *Library) connect(options ...string) *sql.DB {

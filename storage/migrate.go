@@ -56,8 +56,8 @@ func (l *Library) schemaVersion(db querier, newest int) (int, error) {
 // migrate brings the library from an older version, or from nothing, to the
 // newest in one transaction.
 func (l *Library) migrate(from int, steps []string, samples func() []*model.Puzzle) error {
-	if l.readOnly {
-		return l.fault("is read-only, and cannot be opened without being set up for this version of Floodlab")
+	if l.refusal != "" {
+		return fmt.Errorf("cannot set up a library for this version of Floodlab: %w", l.fault(l.refusal))
 	}
 	if from > 0 {
 		if err := l.Backup(fmt.Sprintf("%s.v%d.backup", l.path, from)); err != nil {

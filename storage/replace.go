@@ -11,9 +11,49 @@ import (
 
 // Replace lets write fill a new file beside path, and then renames it to path.
 // If anything fails, a file that was there stays as it was. A link is followed,
-// and a device or pipe is written to directly.
+// and a device or pipe is written to directly. A library is never replaced.
 func Replace(path string, write func(*os.File) error) error {
-	err := replace(path, write)
+	if isDatabase(path) {
+		return cannotWrite(path, errors.New("it is a library or another database"))
+	}
+	return cannotWrite(path, replace(path, write))
+}
+
+// inUse reports whether some process has the database at path open, or was
+// killed while it had.
+func inUse(path string) bool {
+	_, err := os.Stat(resolve(path) + "-wal")
+	return err == nil
+}
+
+func resolve(path string) string {
+	if target, err := filepath.EvalSymlinks(path); err == nil {
+		return target
+	}
+	return path
+}
+
+// isDatabase reads no file that is in use: closing it would drop the locks
+// that SQLite holds on it in this process.
+func isDatabase(path string) bool {
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
+		return false
+	}
+	if inUse(path) {
+		return true
+	}
+	f, err := os.Open(path)
+	if err != nil {
+		return false
+	}
+	defer func() { _ = f.Close() }()
+	const magic = "SQLite format 3\x00"
+	head := make([]byte, len(magic))
+	n, _ := f.Read(head) // what cannot be read does not match
+	return string(head[:n]) == magic
+}
+
+func cannotWrite(path string, err error) error {
 	if failed, ok := errors.AsType[*fs.PathError](err); ok {
 		err = failed.Err // without the temporary name
 	}

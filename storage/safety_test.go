@@ -188,6 +188,10 @@ func TestReplaceKeepsTheOldFileOnFailure(t *testing.T) {
 
 	require.ErrorContains(t, Replace(filepath.Join(t.TempDir(), "no", "x"), write(nil)), "its folder does not exist")
 	require.ErrorContains(t, Replace(t.TempDir(), write(nil)), "it is a folder")
+	l := mustCreate(t)
+	require.ErrorContains(t, Replace(l.Path(), write(nil)), "it is a library")
+	require.NoError(t, l.Close())
+	require.ErrorContains(t, Replace(l.Path(), write(nil)), "it is a library")
 }
 
 // fixture returns a copy of the library that a version of the schema wrote.

@@ -21,8 +21,8 @@ func (l *Library) write(level durability, change func(*sql.Tx) error) error {
 }
 
 func (l *Library) transact(level durability, change func(*sql.Tx) error) error {
-	if l.readOnly {
-		return l.fault(readOnly)
+	if l.refusal != "" {
+		return l.fault(l.refusal)
 	}
 	l.mu.Lock()
 	defer l.mu.Unlock()

@@ -96,9 +96,12 @@ func (s *solving) batch(ctx context.Context, puzzles []*model.Puzzle) error {
 	solver.Progress = func(lower, upper int) { s.progress("solving: "+between(lower, upper), 0, 0) }
 	overdue := hurried(ctx)
 	return solver.Batch(ctx, len(puzzles), func(i int) (app.Job, error) {
+		if i > 0 && ctx.Err() != nil && !s.json { // their rows would scroll the real answers away
+			return app.Job{}, context.Canceled
+		}
 		return s.ask.Of(puzzles[i])
 	}, func(i int, solved app.Solved, err error) error {
-		if overdue() {
+		if overdue() || errors.Is(err, context.Canceled) {
 			return unreached(ctx, count(len(puzzles)-i, "puzzle", "puzzles"))
 		}
 		if len(puzzles) > 1 {

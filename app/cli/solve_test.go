@@ -147,6 +147,11 @@ func TestAnInterruptPrintsTheBestSoFar(t *testing.T) {
 	line := parseLines[answerLine](t, o.stdout)[0]
 	assert.Less(t, line.Lower, line.Upper)
 	mustVerify(t, "hard.txt", line)
+
+	o = runWith(ctx, "", "solve", "hard.txt", "two.txt")
+	assert.Equal(t, 1, o.status)
+	assert.Contains(t, o.stdout, "\nhard ")
+	assert.Contains(t, o.stderr, "2 puzzles left unanswered")
 }
 
 func TestTablesForPeople(t *testing.T) {
