@@ -105,6 +105,8 @@ type menuBar struct {
 	*shell
 	menus []*command
 	state string
+	// before ends a drag in progress, which a command could pull the ground from under.
+	before func()
 }
 
 // invoke runs a command of the menu bar. Fyne offers it every shortcut first,
@@ -113,6 +115,7 @@ func (m *menuBar) invoke(c *command) {
 	if field, typing := m.window.Canvas().Focused().(fyne.Shortcutable); typing && c.isForText() {
 		field.TypedShortcut(c.shortcut())
 	} else if m.window.Canvas().Overlays().Top() == nil || c.label == "Quit" {
+		m.before()
 		c.try()
 	}
 }
@@ -122,7 +125,7 @@ func (m *menuBar) key(key fyne.KeyName) (found bool) {
 	walk(m.menus, func(c *command) {
 		if !found && c.key == key && c.modifier == 0 && c.isEnabled() {
 			found = true
-			c.run()
+			m.invoke(c)
 		}
 	})
 	return found

@@ -54,6 +54,10 @@ func (c *catalogue) askNewBoard() {
 	name, size, shape := widgets.NewEntry("Untitled board"), newSizeFields(12, 9), 0
 	var tabs *widgets.Segments
 	tabs = c.tips.Segments(func(i int) {
+		// Triangles are half as wide, so twice as many fill the same room.
+		if widths := []string{"12", "12", "23"}; size.cols.Text == widths[shape] {
+			size.cols.SetText(widths[i])
+		}
 		shape = i
 		tabs.Choose(i)
 	}, "Squares", "Hexagons", "Triangles")

@@ -193,6 +193,7 @@ func (e *editor) travel(step func(*edit.History)) {
 
 // restructure makes an edit that renumbers vertices or edges, which ends the selection.
 func (e *editor) restructure(change edit.Edit) {
+	e.viewport.DragEnd()
 	kept := e.selection
 	if e.selection = (edit.Selection{}); !e.doc.do(change) {
 		e.selection = kept

@@ -22,7 +22,8 @@ func (e *editor) hasEdges() bool { return len(e.selection.Edges) > 0 || len(e.se
 // selectionCommands are shared by the Edit menu and the drawing's own.
 func (e *editor) selectionCommands() []*command {
 	return []*command{
-		{label: "Rename vertex…", key: fyne.KeyF2, run: e.askVertexName, enabled: func() bool { return len(e.selection.Vertices) == 1 }},
+		{label: "Rename vertex…", key: fyne.KeyF2, run: func() { e.askVertexName(e.selection.Vertices[0]) },
+			enabled: func() bool { return len(e.selection.Vertices) == 1 }},
 		{label: "Duplicate", key: fyne.KeyD, modifier: primary, run: e.duplicate, enabled: e.hasSelection},
 		{label: "Delete", key: fyne.KeyDelete, run: e.deleteSelection, enabled: e.hasSelection},
 		{label: "Subdivide edges", key: fyne.KeyU, modifier: primary, enabled: e.hasEdges,
@@ -66,7 +67,7 @@ func (e *editor) menu(on spot, at fyne.Position) {
 		}
 	}
 	if !e.editsGraph() || on.vertex == none && on.edge == none {
-		e.popUp(at, append(commands, e.puzzleCommands()...)...)
+		e.popUp(at, e.whileUnchanged(append(commands, e.puzzleCommands()...))...)
 		return
 	}
 	if e.take(selectTool); on.edge != none {
@@ -74,7 +75,13 @@ func (e *editor) menu(on spot, at fyne.Position) {
 	} else if !slices.Contains(e.selection.Vertices, on.vertex) {
 		e.selectOnly(edit.Selection{Vertices: []int{on.vertex}})
 	}
-	e.popUp(at, append(commands, e.selectionCommands()...)...)
+	e.popUp(at, e.whileUnchanged(append(commands, e.selectionCommands()...))...)
+}
+
+// whileUnchanged voids the commands of a pop-up menu if another program replaces the puzzle while it is open.
+func (e *editor) whileUnchanged(commands []*command) []*command {
+	p := e.doc.puzzle()
+	return when(func() bool { return e.doc.puzzle() == p }, commands...)
 }
 
 func (e *editor) deleteSelection() { e.restructure(edit.Delete(e.selection)) }
@@ -181,11 +188,11 @@ func (e *editor) colourCommands(colour int) []*command {
 		return commands
 	}
 	name := quoted(p.Palette[colour].Name)
-	return append(commands,
+	return e.whileUnchanged(append(commands,
 		&command{label: "Rename or recolour " + name + "…", run: func() { e.askColour(colour) }},
 		&command{label: "Remove " + name, enabled: func() bool { return len(p.Palette) > 1 }, run: func() {
 			if e.doc.do(edit.RemoveColour(colour)) && slices.Contains(p.Colours, colour) {
 				e.toast.say("What was " + name + " is now " + quoted(e.doc.puzzle().Palette[0].Name) + ".")
 			}
-		}})
+		}}))
 }

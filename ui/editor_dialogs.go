@@ -14,8 +14,7 @@ import (
 	"github.com/floodlab/floodlab/ui/internal/widgets"
 )
 
-func (e *editor) askVertexName() {
-	v := e.selection.Vertices[0]
+func (e *editor) askVertexName(v int) {
 	e.dialogs.AskName("Rename the vertex", "Rename", e.doc.puzzle().Names[v], func(name string, done func(error)) {
 		done(e.doc.try(edit.Rename(v, name)))
 	})

@@ -152,11 +152,11 @@ func (w *workspace) solveMenu() []*command {
 		tab(freeTab, fyne.KeyF6), tab(fixedTab, fyne.KeyF7), tab(linkTab, fyne.KeyF8), nil,
 		study(fixedTab), study(linkTab), study(freeTab),
 		&command{label: "Save the spanning tree as a puzzle", run: w.saveTree}, nil,
-		&command{label: "Search again", key: fyne.KeyF5, run: r.answers.again},
+		&command{label: "Search again", key: fyne.KeyF5, run: r.again},
 		&command{label: "Cancel the search", key: fyne.KeyPeriod, modifier: primary, run: r.answers.cancel},
 	),
 		&command{label: "Solve all in the collection", run: func() { l.solveAll(l.here()) }, enabled: func() bool { return l.here() != "" }}, nil,
-		&command{label: "Module and limits…", key: fyne.KeyComma, modifier: primary, run: func() { askLimits(w.shell, r.answers.again) }},
+		&command{label: "Module and limits…", key: fyne.KeyComma, modifier: primary, run: func() { askLimits(w.shell, r.again) }},
 	)
 }
 

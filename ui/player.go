@@ -6,6 +6,7 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"github.com/floodlab/floodlab/app"
 	"github.com/floodlab/floodlab/app/drawing"
 	"github.com/floodlab/floodlab/app/play"
 	"github.com/floodlab/floodlab/model"
@@ -171,7 +172,7 @@ func (p *player) askHint() {
 		return
 	}
 	solver, q := p.solver(), p.game.Rest()
-	solver.Library, solver.Goal, solver.TimeLimit = nil, model.Goal{Any: true}, hintLimit
+	solver.Library, solver.Module, solver.Goal, solver.TimeLimit = nil, app.Auto, model.Goal{Any: true}, hintLimit
 	p.thinking.Start(func(job *work.Job) func() {
 		solved, err := solver.Solve(job, q)
 		return func() {

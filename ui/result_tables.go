@@ -69,7 +69,7 @@ func (c *colourTable) refresh(height float32, studying bool) {
 	}
 	share := height * .3
 	if studying {
-		share = height * .2
+		share = height * .24
 	}
 	c.table.Wanted = min(c.table.Height(rows), max(share, c.table.Height(3)))
 	widgets.Show(c.table, rows > 0)

@@ -27,7 +27,7 @@ type results struct {
 	stage   *stage
 	colours *colourTable
 	moves   *moveList
-	studies [3]study
+	studies [3]*study
 	// studying is true while the lower half shows the tab's study rather than the moves.
 	studying bool
 
@@ -44,7 +44,7 @@ type results struct {
 func newResults(s *shell, doc *document, answers *answers, stage *stage) *results {
 	r := &results{shell: s, doc: doc, answers: answers, stage: stage, colours: newColourTable(answers), moves: newMoveList(s, stage)}
 	pairs := newPairStudy(s, doc, &r.studied)
-	r.studies = [3]study{newCensusStudy(s, &r.studied), newRootStudy(s, stage.editor, &r.studied), pairs}
+	r.studies = [3]*study{newCensusStudy(s, &r.studied).study, newRootStudy(s, stage.editor, &r.studied).study, pairs.study}
 	stage.editor.onSource = pairs.chooseSource
 	r.build()
 	listen(func() { r.studying = false }, &doc.opened)
@@ -63,10 +63,10 @@ func (r *results) build() {
 	r.choose = r.tips.Button("root", "Choose", "Choose by clicking the drawing", r.takeTool).Styled(widgets.Filled)
 	r.clear = r.tips.Button("", "Clear", "Choose no vertices to link", func() { r.doc.do(edit.SetLink(nil)) }).Styled(widgets.Filled)
 	r.fromRoot = r.tips.Button("root", "From the root", "Play every move at the root", r.toggleFromRoot).Styled(widgets.Filled)
-	r.more = r.tips.Button("", "Search again", "Search with the present limits", r.answers.again).Styled(widgets.Filled)
-	settings := r.tips.Button("settings", "", "Choose the module and the limits", func() { askLimits(r.shell, r.answers.again) })
+	r.more = r.tips.Button("", "Search again", "Search with the present limits", r.again).Styled(widgets.Filled)
+	settings := r.tips.Button("settings", "", "Choose the module and the limits", func() { askLimits(r.shell, r.again) })
 	r.headline = widgets.Row(8, r.proof, r.figure, r.proof)
-	lower := container.NewStack(r.moves.content, r.studies[0].panel(), r.studies[1].panel(), r.studies[2].panel())
+	lower := container.NewStack(r.moves.content, r.studies[0].content, r.studies[1].content, r.studies[2].content)
 	r.content = widgets.AtLeast(300, 0, widgets.Column(0, lower,
 		widgets.Pad(12, 10, widgets.Column(6, nil, r.tabs.Container, r.question,
 			widgets.Row(6, nil, r.choose, r.clear, r.fromRoot), r.headline, r.problem)),
@@ -120,6 +120,12 @@ func (r *results) study(on bool) {
 	r.studied.emit()
 }
 
+// again searches once more for all that is on show.
+func (r *results) again() {
+	r.studies[r.answers.tab].follow(model.Question{}, anyColour)
+	r.answers.again()
+}
+
 func (r *results) followStudies() {
 	for tab, s := range r.studies {
 		q := model.Question{}
@@ -132,7 +138,7 @@ func (r *results) followStudies() {
 	}
 }
 
-func (r *results) shade(view *drawing.View) { r.studies[r.answers.tab].shade(view) }
+func (r *results) shade(view *drawing.View) { r.studies[r.answers.tab].findings.shade(view) }
 
 func (r *results) refresh() {
 	if !r.doc.isOpen() {
@@ -145,7 +151,7 @@ func (r *results) refresh() {
 			label += "  " + span(solved.Answer.Overall.Lower, solved.Answer.Overall.Upper())
 		}
 		r.tabs.Buttons[i].SetFace("", label)
-		widgets.Show(r.studies[i].panel(), r.studying && i == tab)
+		widgets.Show(r.studies[i].content, r.studying && i == tab)
 	}
 	r.tabs.Choose(tab)
 	r.question.Set(describeQuestion(r.answers.shown().question, tab), look.Muted)

@@ -12,6 +12,7 @@ import (
 
 	"github.com/floodlab/floodlab/app"
 	"github.com/floodlab/floodlab/icons"
+	_ "github.com/floodlab/floodlab/ui/internal/locale" // see its comment
 )
 
 // metadata repeats FyneApp.toml, which only Fyne's own tool builds in.

@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"bytes"
 	"cmp"
 	"math"
 	"slices"
@@ -123,8 +124,7 @@ func (p *shelfPage) list() {
 		p.rows = slices.Clone(p.puzzles[*p.shown])
 	}
 	if by := p.table.SortBy; by == 0 {
-		order := collate.New(language.Und, collate.Numeric, collate.IgnoreCase)
-		slices.SortStableFunc(p.rows, func(a, b app.Summary) int { return order.CompareString(a.Name, b.Name) })
+		sortByName(p.rows)
 	} else if by > 0 {
 		key := shelfColumns[by-1].key
 		slices.SortStableFunc(p.rows, func(a, b app.Summary) int { return cmp.Compare(key(a), key(b)) })
@@ -133,6 +133,16 @@ func (p *shelfPage) list() {
 		slices.Reverse(p.rows)
 	}
 	p.refresh()
+}
+
+// sortByName puts "board 9" before "Board 10".
+func sortByName(rows []app.Summary) {
+	order, keys := collate.New(language.Und, collate.Numeric, collate.IgnoreCase), make(map[int64][]byte, len(rows))
+	var buffer collate.Buffer
+	for _, row := range rows {
+		keys[row.ID] = order.KeyFromString(&buffer, row.Name)
+	}
+	slices.SortFunc(rows, func(a, b app.Summary) int { return bytes.Compare(keys[a.ID], keys[b.ID]) })
 }
 
 func (p *shelfPage) refresh() {

@@ -160,7 +160,9 @@ func (s *stage) refresh() {
 		q := s.answers.shown().question
 		view := drawing.View{Root: q.Root, Link: q.Link, Tree: s.tree.edges, Names: s.prefs.Names, ColourLabels: s.prefs.ColourLabels}
 		s.shade(&view)
-		s.hint.Set(s.active().present(&view))
+		hint, ink := s.active().present(&view)
+		s.hint.Bold = ink != look.Muted
+		s.hint.Set(hint, ink)
 		if s.lens.on {
 			p, view = s.lens.apply(p, view)
 		}

@@ -12,82 +12,99 @@ import (
 	"github.com/floodlab/floodlab/ui/internal/work"
 )
 
-// study answers a family of questions about the open puzzle, while it is on show.
-type study interface {
-	panel() fyne.CanvasObject
-	// follow says what to study, and which colour to show. A question without a puzzle ends the study.
-	follow(q model.Question, colour int)
+// findings is the part in which the studies differ.
+type findings interface {
+	// solve runs in the background. The function that it returns keeps the result, on the window.
+	solve(job *work.Job, solver app.Solver, q model.Question) (keep func(), err error)
+	forget()
+	// show brings the panel up to date, and returns its note.
+	show() string
 	shade(*drawing.View)
 }
 
-// inquiry is what the studies share: a search that starts again when the
-// question changes, and a footer that tells how it is going.
-type inquiry struct {
+// study answers a family of questions about the open puzzle while it is on
+// show, starts again when the puzzle changes, and tells how it is going.
+type study struct {
 	*shell
+	findings findings
 	question model.Question
 	colour   int
 	slot     *work.Slot
-	changed  *signal
+	// progress stands in for the findings' note during a search, and problem after one that failed.
+	progress, problem string
+	changed           *signal
 
 	content *fyne.Container
 	note    *widgets.Text
 	stop    *widgets.Button
 }
 
-func newInquiry(s *shell, changed *signal) inquiry {
+func newStudy(s *shell, changed *signal) *study {
 	slot := s.loop.NewSlot()
-	return inquiry{
+	return &study{
 		shell: s, slot: slot, changed: changed, note: widgets.NewNote("", 2),
 		stop: s.tips.Button("", "Cancel", "Stop, and keep what is known", slot.Stop).Styled(widgets.Filled),
 	}
 }
 
-func (i *inquiry) layOut(body fyne.CanvasObject, extra ...fyne.CanvasObject) {
-	footer := widgets.Row(2, i.note, append([]fyne.CanvasObject{i.note, i.stop}, extra...)...)
-	i.content = widgets.Column(0, body, body, widgets.Pad(12, 2, footer))
+func (s *study) assemble(f findings, body fyne.CanvasObject, buttons ...fyne.CanvasObject) {
+	footer := widgets.Row(2, s.note, append([]fyne.CanvasObject{s.note, s.stop}, buttons...)...)
+	s.findings, s.content = f, widgets.Column(0, body, body, widgets.Pad(12, 2, footer))
 }
 
-func (i *inquiry) panel() fyne.CanvasObject { return i.content }
-
-// renewed takes a question, and reports whether the findings so far are void.
-func (i *inquiry) renewed(q model.Question, colour int) bool {
-	same := sameQuestion(q, i.question) || q.Puzzle == nil && i.question.Puzzle == nil
-	if i.question, i.colour = q, colour; !same {
-		i.slot.Drop()
-		i.tell("", false)
-	}
-	return !same
-}
-
-// search runs in the background, if there is a question. The function that run
-// returns takes the findings on the window, and gives the note to show.
-func (i *inquiry) search(run func(job *work.Job, solver app.Solver, q model.Question) (func() string, error)) {
-	solver, q := i.solver(), i.question
-	if q.Puzzle == nil {
+// follow says what to study, and which colour to show. A question without a puzzle ends the study.
+func (s *study) follow(q model.Question, colour int) {
+	if q.Puzzle == nil && s.question.Puzzle == nil {
 		return
 	}
-	i.tell("Solving…", true)
-	i.slot.Start(func(job *work.Job) func() {
-		if !job.Pause(editPause) {
-			return func() { i.tell("Cancelled.", false) }
+	same := sameQuestion(q, s.question)
+	if s.question, s.colour = q, colour; !same {
+		s.slot.Drop()
+		s.findings.forget()
+		if s.problem = ""; q.Puzzle != nil {
+			s.search()
 		}
-		take, err := run(job, solver, q)
+	}
+	s.refresh()
+}
+
+func (s *study) search() {
+	solver, q := s.solver(), s.question
+	s.progress = "Solving…"
+	s.slot.Start(func(job *work.Job) func() {
+		keep, err := func() {}, error(nil)
+		if job.Pause(editPause) {
+			keep, err = s.findings.solve(job, solver, q)
+		}
 		return func() {
 			if err != nil {
-				i.tell("", false)
-				i.note.Set(dialogs.Sentence(err), look.Bad)
+				s.findings.forget()
+				s.problem = dialogs.Sentence(err)
 			} else {
-				i.tell(take(), false)
+				keep()
 			}
-			i.changed.emit()
+			s.update()
 		}
 	})
 }
 
-func (i *inquiry) tell(note string, busy bool) {
-	i.note.Set(note, look.Muted)
-	widgets.Show(i.stop, busy)
-	widgets.Arrange(i.content)
+// update shows new findings, in the panel and on the drawing.
+func (s *study) update() {
+	s.refresh()
+	s.changed.emit()
+}
+
+func (s *study) refresh() {
+	switch note := s.findings.show(); {
+	case s.slot.Busy():
+		s.note.Set(s.progress, look.Muted)
+	case s.problem != "":
+		s.note.Set(s.problem, look.Bad)
+	default:
+		s.note.Set(note, look.Muted)
+	}
+	widgets.Show(s.stop, s.slot.Busy())
+	widgets.Arrange(s.content)
 }
 
 // heatMap gives each vertex the figure of its region.

@@ -13,8 +13,7 @@ import (
 
 // pairStudy is the table of linking costs between regions, and the heat map from one vertex.
 type pairStudy struct {
-	inquiry
-	doc     *document
+	*study
 	regions *model.Regions
 	pairs   *app.Pairs
 	source  int
@@ -23,43 +22,32 @@ type pairStudy struct {
 }
 
 func newPairStudy(s *shell, doc *document, changed *signal) *pairStudy {
-	p := &pairStudy{inquiry: newInquiry(s, changed), doc: doc}
+	p := &pairStudy{study: newStudy(s, changed)}
 	p.table = widgets.NewTable(p.cell)
-	p.table.Chosen = func(row int) bool { return row == p.regions.Of[p.source] }
+	p.table.Chosen = func(row int) bool { return p.source != none && row == p.regions.Of[p.source] }
 	p.table.OnClick = func(click widgets.Click) {
 		if p.chooseSource(p.regions.First[click.Row]); click.Column > 0 && click.Column-1 != click.Row {
 			doc.do(edit.SetLink([]int{p.source, p.regions.First[click.Column-1]}))
 		}
 	}
-	p.layOut(p.table, s.copyButton(p.table))
+	p.assemble(p, p.table, s.copyButton(p.table))
 	listen(func() { p.source = none }, &doc.opened)
 	return p
 }
 
-func (p *pairStudy) follow(q model.Question, colour int) {
-	if p.renewed(q, colour) {
-		p.regions, p.pairs = nil, nil
-		p.search(p.solve)
-	}
-	p.show()
-}
+func (p *pairStudy) forget() { p.regions, p.pairs = nil, nil }
 
-func (p *pairStudy) solve(job *work.Job, solver app.Solver, q model.Question) (func() string, error) {
+func (p *pairStudy) solve(job *work.Job, solver app.Solver, q model.Question) (func(), error) {
 	pairs, err := solver.EveryPair(job, q)
 	regions := q.Puzzle.Regions()
-	return func() string {
-		p.regions, p.pairs = regions, pairs
-		p.show()
-		return "The moves that link two regions, in any colour. Click one to see them."
-	}, err
+	return func() { p.regions, p.pairs = regions, pairs }, err
 }
 
 func (p *pairStudy) chooseSource(v int) {
-	if p.source = v; p.pairs != nil {
-		p.show()
+	p.source = v
+	if p.update(); p.pairs != nil {
 		p.table.Reveal(p.regions.Of[v])
 	}
-	p.changed.emit()
 }
 
 func (p *pairStudy) cost(a, b int) drawing.Heat {
@@ -70,11 +58,11 @@ func (p *pairStudy) cost(a, b int) drawing.Heat {
 	return drawing.Heat{Lower: lower, Upper: upper, Known: known}
 }
 
-func (p *pairStudy) show() {
+func (p *pairStudy) show() string {
 	if p.pairs == nil {
 		p.heat = nil
 		p.table.SetRows(0)
-		return
+		return ""
 	}
 	puzzle := p.question.Puzzle
 	if !puzzle.Has(p.source) {
@@ -93,6 +81,7 @@ func (p *pairStudy) show() {
 	}
 	p.heat = heatMap(p.regions, func(region int) drawing.Heat { return p.cost(p.regions.Of[p.source], region) })
 	p.table.SetRows(p.regions.Len())
+	return "The moves that link two regions, in any colour. Click a figure for its moves."
 }
 
 func (p *pairStudy) cell(row, column int) widgets.Cell {

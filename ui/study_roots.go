@@ -18,7 +18,7 @@ import (
 
 // rootStudy is the table of every root by every colour, and its heat map.
 type rootStudy struct {
-	inquiry
+	*study
 	regions *model.Regions
 	// solved has an answer, or nil, for each region; order lists the regions as the table does.
 	solved []*app.Solved
@@ -28,27 +28,21 @@ type rootStudy struct {
 }
 
 func newRootStudy(s *shell, editor *editor, changed *signal) *rootStudy {
-	r := &rootStudy{inquiry: newInquiry(s, changed)}
+	r := &rootStudy{study: newStudy(s, changed)}
 	r.table = widgets.NewTable(r.cell)
-	r.table.SortBy, r.table.OnSort = 1, r.show
+	r.table.SortBy, r.table.OnSort = 1, r.refresh
 	r.table.OnClick = func(click widgets.Click) { editor.setRoot(r.regions.First[r.order[click.Row]]) }
 	r.table.Chosen = func(row int) bool {
 		root := editor.answers.tabs[fixedTab].question.Root
 		return root != nil && *root < len(r.regions.Of) && r.regions.Of[*root] == r.order[row]
 	}
-	r.layOut(r.table, s.copyButton(r.table))
+	r.assemble(r, r.table, s.copyButton(r.table))
 	return r
 }
 
-func (r *rootStudy) follow(q model.Question, colour int) {
-	if r.renewed(q, colour) {
-		r.regions, r.solved = nil, nil
-		r.search(r.solve)
-	}
-	r.show()
-}
+func (r *rootStudy) forget() { r.regions, r.solved = nil, nil }
 
-func (r *rootStudy) solve(job *work.Job, solver app.Solver, q model.Question) (func() string, error) {
+func (r *rootStudy) solve(job *work.Job, solver app.Solver, q model.Question) (func(), error) {
 	var mutex sync.Mutex
 	regions := q.Puzzle.Regions()
 	sofar, done := make([]*app.Solved, regions.Len()), 0
@@ -62,19 +56,12 @@ func (r *rootStudy) solve(job *work.Job, solver app.Solver, q model.Question) (f
 		job.Report(func() {
 			mutex.Lock()
 			r.regions, r.solved = regions, slices.Clone(sofar)
-			r.tell(fmt.Sprintf("Solving: %d of %s…", done, count(regions.Len(), "root")), true)
+			r.progress = fmt.Sprintf("Solving: %d of %s…", done, count(regions.Len(), "root"))
 			mutex.Unlock()
-			r.show()
-			r.changed.emit()
+			r.update()
 		})
 	})
-	return func() string {
-		r.regions, r.solved = roots.Regions, roots.ByRegion
-		if r.show(); roots.Unreached > 0 {
-			return count(roots.Unreached, "root") + " could not be reached in time."
-		}
-		return "A row for each region. Click one to make it the root."
-	}, err
+	return func() { r.regions, r.solved = roots.Regions, roots.ByRegion }, err
 }
 
 func (r *rootStudy) figure(region, colour int) drawing.Heat {
@@ -85,7 +72,7 @@ func (r *rootStudy) figure(region, colour int) drawing.Heat {
 	return drawing.Heat{Lower: result.Lower, Upper: result.Upper(), Known: true}
 }
 
-func (r *rootStudy) show() {
+func (r *rootStudy) show() string {
 	r.order, r.heat = numbers(0, len(r.solved)), nil
 	if r.solved != nil {
 		r.table.Fields = []widgets.Field{field("Root", 64, fyne.TextAlignLeading), growing(field("Any", 52, fyne.TextAlignCenter))}
@@ -99,7 +86,13 @@ func (r *rootStudy) show() {
 		r.sort()
 		r.heat = heatMap(r.regions, func(region int) drawing.Heat { return r.figure(region, r.colour) })
 	}
-	r.table.SetRows(len(r.order))
+	switch r.table.SetRows(len(r.order)); {
+	case r.solved == nil:
+		return ""
+	case slices.Contains(r.solved, nil):
+		return "The empty rows were not reached in time."
+	}
+	return "A row for each region. Click one to make it the root."
 }
 
 func (r *rootStudy) sort() {

@@ -2,6 +2,7 @@ package ui
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/floodlab/floodlab/app"
 	"github.com/floodlab/floodlab/app/drawing"
@@ -13,37 +14,28 @@ import (
 
 // censusStudy counts the spanning trees, and shows how many moves each needs.
 type censusStudy struct {
-	inquiry
+	*study
 	census  *app.Census
 	summary *widgets.Text
 	chart   *widgets.Histogram
 }
 
 func newCensusStudy(s *shell, changed *signal) *censusStudy {
-	c := &censusStudy{inquiry: newInquiry(s, changed), summary: widgets.NewNote("", 3), chart: widgets.NewHistogram()}
-	c.layOut(widgets.Pad(12, 2, widgets.Column(4, c.chart, c.summary, c.chart)))
+	c := &censusStudy{study: newStudy(s, changed), summary: widgets.NewNote("", 3), chart: widgets.NewHistogram()}
+	c.assemble(c, widgets.Pad(12, 2, widgets.Column(4, c.chart, c.summary, c.chart)))
 	return c
 }
 
-func (c *censusStudy) follow(q model.Question, colour int) {
-	if c.renewed(q, colour) {
-		c.census = nil
-		c.search(c.solve)
-	}
-	if c.show(); c.census != nil {
-		c.tell(c.caption(), false)
-	}
-}
+func (c *censusStudy) forget() { c.census = nil }
 
-func (c *censusStudy) solve(job *work.Job, solver app.Solver, q model.Question) (func() string, error) {
+func (c *censusStudy) solve(job *work.Job, solver app.Solver, q model.Question) (func(), error) {
 	census, err := solver.Census(job, q, func(done, total int) {
-		job.Report(func() { c.tell(fmt.Sprintf("Solving: %s of %s…", grouped(done), count(total, "tree")), true) })
+		job.Report(func() {
+			c.progress = fmt.Sprintf("Solving: %s of %s…", grouped(done), count(total, "tree"))
+			c.refresh()
+		})
 	})
-	return func() string {
-		c.census = &census
-		c.show()
-		return c.caption()
-	}, err
+	return func() { c.census = &census }, err
 }
 
 func (c *censusStudy) histogram() app.Histogram {
@@ -53,14 +45,15 @@ func (c *censusStudy) histogram() app.Histogram {
 	return c.census.Colours[c.colour]
 }
 
-func (c *censusStudy) show() {
+func (c *censusStudy) show() string {
 	if c.census == nil {
 		c.summary.Set("", look.Ink)
 		c.chart.Set(nil)
-		return
+		return ""
 	}
-	c.summary.Set(c.census.String(), look.Ink)
+	c.summary.Set(strings.ReplaceAll(c.census.String(), ", ω, ", ",\u00a0ω,\u00a0"), look.Ink) // keeps the formula on one line
 	c.chart.Set(c.histogram().Trees)
+	return c.caption()
 }
 
 func (c *censusStudy) caption() string {

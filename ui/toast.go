@@ -24,9 +24,9 @@ type toast struct {
 }
 
 func newToast(loop *work.Loop, tips *widgets.Tips) *toast {
-	t := &toast{loop: loop, text: widgets.NewText("", look.Ink), action: tips.Button("", "", "", nil).Styled(widgets.Primary)}
+	t := &toast{loop: loop, text: widgets.NewText("", look.Paper), action: tips.Button("", "", "", nil).Styled(widgets.Primary)}
 	t.text.Rigid = true
-	t.card = widgets.Card(widgets.Pad(14, 4, widgets.AtLeast(0, 34, widgets.Row(14, nil, t.text, t.action))))
+	t.card = widgets.Card(look.Ink, widgets.Pad(14, 4, widgets.AtLeast(0, 34, widgets.Row(14, nil, t.text, t.action))))
 	t.card.Hide()
 	above := layout.NewSpacer()
 	t.layer = widgets.Pad(0, 66, widgets.Column(0, above, above, container.NewCenter(t.card)))
@@ -49,7 +49,7 @@ func (t *toast) offer(message, verb string, act func()) {
 	if runes := []rune(message); len(runes) > longest {
 		message = string(runes[:longest/2]) + "…" + string(runes[len(runes)-longest/2:])
 	}
-	t.text.Set(message, look.Ink)
+	t.text.Set(message, look.Paper)
 	t.action.SetFace("", verb)
 	t.action.OnTap = func() {
 		t.card.Hide()

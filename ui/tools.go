@@ -70,7 +70,7 @@ func (e *editor) pressSelect(p press) *gesture {
 		return &gesture{}
 	case p.double:
 		e.selectOnly(hit)
-		return &gesture{release: func(spot) { e.askVertexName() }}
+		return &gesture{release: func(spot) { e.askVertexName(p.vertex) }}
 	case !slices.Contains(e.selection.Vertices, p.vertex):
 		e.selectOnly(hit)
 	}

@@ -39,7 +39,7 @@ func newWorkspace(s *shell, host *host) *workspace {
 	w.results = newResults(s, w.doc, answers, w.stage)
 	w.librarian = &librarian{catalogue, &exporter{catalogue: catalogue, results: w.results}}
 	w.sidebar, w.page = newSidebar(w.librarian, thumbnails, w.newCommands), newShelfPage(w.librarian, thumbnails, catalogue.askGenerate)
-	w.menuBar = &menuBar{shell: s, menus: w.menus()}
+	w.menuBar = &menuBar{shell: s, menus: w.menus(), before: w.stage.viewport.DragEnd}
 	w.build(newStatusBar(s, w.doc, answers, w.stage.viewport))
 
 	listen(w.refresh, &w.doc.stored, &catalogue.moved)
@@ -47,9 +47,7 @@ func newWorkspace(s *shell, host *host) *workspace {
 	listen(func() { catalogue.reload() }, &w.doc.stored, &answers.finished)
 	w.window.Canvas().SetOnTypedKey(w.key)
 	w.window.Canvas().SetOnTypedRune(w.typed)
-	w.window.SetOnDropped(func(_ fyne.Position, files []fyne.URI) {
-		catalogue.importFiles(mapped(files, fyne.URI.Path), catalogue.usualImport())
-	})
+	w.window.SetOnDropped(w.dropped)
 	w.refresh()
 	return w
 }
@@ -97,6 +95,10 @@ func (w *workspace) refresh() {
 	widgets.Show(w.page.content, w.librarian.shown != nil)
 	widgets.Arrange(w.content)
 	w.menuBar.refresh()
+}
+
+func (w *workspace) dropped(_ fyne.Position, files []fyne.URI) {
+	w.librarian.importFiles(mapped(files, fyne.URI.Path), w.librarian.usualImport())
 }
 
 func (w *workspace) rescue() {

@@ -64,7 +64,7 @@ func (s *Stack) PickFile(pick Pick) {
 	bar := widgets.Row(8, p.place,
 		s.tips.Button("up", "Up", "", func() { p.browse(filepath.Dir(s.Folder)) }).Styled(widgets.Filled),
 		s.tips.Button("", "Home", "", func() { p.browse(home) }).Styled(widgets.Filled), p.place)
-	list := widgets.AtLeast(0, 236, widgets.On(look.Paper, widgets.Pad(0, 4, p.table)))
+	list := widgets.AtLeast(0, 236, widgets.Card(look.Rule, widgets.Pad(1, 1, widgets.Card(look.Paper, widgets.Pad(0, 4, p.table)))))
 	body := widgets.Column(10, list, bar, list, Form(append([]Row{{"Name or path", p.Name}}, p.Options...)...))
 	p.dialog = s.Show(&Dialog{Title: p.Title, Body: body, Width: 580, Confirm: p.Confirm, Submit: p.submit, Focus: p.Name})
 	p.browse(s.Folder)

@@ -50,8 +50,8 @@ var shades = map[fyne.ThemeColorName][2]uint32{
 
 	theme.ColorNameFocus:             {0x0b66c340, 0x6cb2ff48},
 	theme.ColorNameDisabledButton:    {0xeceef3ff, 0x2a2e36ff},
-	theme.ColorNameInputBackground:   {0xffffffff, 0x1a1c21ff},
-	theme.ColorNameInputBorder:       {0xc9cfdaff, 0x414957ff},
+	theme.ColorNameInputBackground:   {0xebeef3ff, 0x323741ff},
+	theme.ColorNameInputBorder:       {0xd3d8e1ff, 0x414957ff},
 	theme.ColorNameMenuBackground:    {0xffffffff, 0x2c3039ff},
 	theme.ColorNameOverlayBackground: {0xf9fafcff, 0x272b33ff},
 	theme.ColorNameScrollBar:         {0x1d243055, 0xffffff44},
@@ -96,7 +96,12 @@ func (t named) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) color.
 	if _, ours := shades[name]; !ours {
 		return t.Theme.Color(name, variant)
 	}
-	return color.NRGBA{R: uint8(shade >> 24), G: uint8(shade >> 16), B: uint8(shade >> 8), A: uint8(shade)}
+	c := color.NRGBA{R: uint8(shade >> 24), G: uint8(shade >> 16), B: uint8(shade >> 8), A: uint8(shade)}
+	if name == Ink {
+		// Fyne writes a menu's shortcuts with the low byte of 0.95 times this alpha, which for 0xffff is illegible.
+		return color.RGBA64{R: uint16(c.R) * 0x101, G: uint16(c.G) * 0x101, B: uint16(c.B) * 0x101, A: 0xff6a}
+	}
+	return c
 }
 
 func (t named) Size(name fyne.ThemeSizeName) float32 {

@@ -163,7 +163,7 @@ func (b *Button) draw(s *sketch, size fyne.Size) {
 	if ground != "" {
 		s.box(at, theme.Color(ground), corner)
 	}
-	if b.hovered && !b.off {
+	if b.hovered && !b.off && !b.on {
 		s.box(at, theme.Color(look.Hover), corner)
 	}
 	at = at.inset((at.w-b.faceWidth())/2, 0)

@@ -37,9 +37,9 @@ func On(colour fyne.ThemeColorName, content fyne.CanvasObject) *fyne.Container {
 	return container.NewStack(newFill(colour, fyne.Size{}, 0), content)
 }
 
-// Card lays content on a rounded, outlined background.
-func Card(content fyne.CanvasObject) *fyne.Container {
-	return container.NewStack(newFill(look.Faint, fyne.Size{}, 9), Pad(1, 1, newFill(theme.ColorNameMenuBackground, fyne.Size{}, 8)), content)
+// Card lays content on a rounded background.
+func Card(colour fyne.ThemeColorName, content fyne.CanvasObject) *fyne.Container {
+	return container.NewStack(newFill(colour, fyne.Size{}, 8), content)
 }
 
 // Rule returns a hairline, for a row or a column.
