@@ -75,10 +75,10 @@ func (f choice) find(library *app.Library, trash bool) (found []app.Summary, col
 
 func findPuzzle(all []app.Summary, name string, trash bool) (app.Summary, error) {
 	for _, matches := range []func(app.Summary) bool{
+		func(s app.Summary) bool { return s.Name == name },
 		func(s app.Summary) bool {
 			return strings.HasPrefix(name, "#") && name[1:] == strconv.FormatInt(s.ID, 10)
 		},
-		func(s app.Summary) bool { return s.Name == name },
 		func(s app.Summary) bool { return s.Collection+"/"+s.Name == name },
 		func(s app.Summary) bool {
 			return strings.EqualFold(s.Name, name) || strings.EqualFold(s.Collection+"/"+s.Name, name)
