@@ -39,7 +39,8 @@ func (ps *Pairs) Cost(a, b int) (lower, upper int, linkable bool) {
 	return ps.table.Cost(a, b)
 }
 
-// Answer returns the moves that link a and b in each colour, replayed.
+// Answer returns the moves that link a and b, replayed. They are shortest
+// in the colours that the effort's goal asked for.
 func (ps *Pairs) Answer(a, b int) (model.Answer, error) {
 	q := model.Question{Puzzle: ps.puzzle, Link: []int{a, b}}
 	if _, _, linkable := ps.Cost(a, b); !linkable {

@@ -18,6 +18,7 @@ type Pairs struct {
 	regions *model.Regions
 	graph   *core.Graph
 	table   *table
+	goal    model.Goal
 	levels  int // complete ones
 	elapsed time.Duration
 	goal    model.Goal
@@ -86,26 +87,36 @@ func (ps *Pairs) Answer(a, b int) model.Answer {
 		answer.Colours[d].Lower = lower
 	}
 	if lower < ps.levels {
-		plan := ps.plans.Get().(*core.Plan)
-		defer ps.plans.Put(plan)
-		found := false // moves cost far more than figures, so only those wanted are derived
-		for d := range answer.Colours {
-			if c := (claim{ps.table.with(ps.table.none, from), to, lower, int32(d)}); !ps.table.holds(c) {
-				answer.Colours[d].Lower++
-			} else if !found || ps.goal == (model.Goal{}) || ps.goal.Colour != nil && *ps.goal.Colour == d {
-				answer.Colours[d].Moves, found = ps.translate(ps.table.moves(plan, c)), true
-			}
-		}
+		ps.derive(&answer, claim{ps.table.with(ps.table.none, from), to, lower, 0})
 	} else {
-		answer.Colours[ps.graph.Colour[to]] = model.Result{Lower: lower, Moves: ps.translate(ps.alongPath(from, to))}
+		answer.Overall = model.Result{Lower: lower, Moves: ps.translate(ps.alongPath(from, to))}
+		answer.Colours[ps.graph.Colour[to]] = answer.Overall
 	}
-	answer.Overall = answer.Colours[slices.IndexFunc(answer.Colours, func(r model.Result) bool { return r.Moves != nil })]
-	for d, r := range answer.Colours {
-		if r.Moves == nil {
-			answer.Colours[d].Moves = append(slices.Clip(answer.Overall.Moves), model.Move{Vertex: a, Colour: d})
+	for d := range answer.Colours {
+		if r := &answer.Colours[d]; r.Moves == nil {
+			r.Moves = append(slices.Clip(answer.Overall.Moves), model.Move{Vertex: a, Colour: d})
 		}
 	}
 	return answer
+}
+
+// derive fills in what the table says of a claim at its lowest cost: moves for
+// the colours that reach it and are wanted, and a bound for those that do not.
+func (ps *Pairs) derive(answer *model.Answer, c claim) {
+	plan := ps.plans.Get().(*core.Plan)
+	defer ps.plans.Put(plan)
+	for c.d = range ps.table.anyColour {
+		r := &answer.Colours[c.d]
+		wanted := !ps.goal.Any && (ps.goal.Colour == nil || *ps.goal.Colour == int(c.d))
+		if !ps.table.holds(c) {
+			r.Lower++
+		} else if wanted || answer.Overall.Moves == nil {
+			r.Moves = ps.translate(ps.table.moves(plan, c))
+		}
+		if answer.Overall.Moves == nil {
+			answer.Overall = *r
+		}
+	}
 }
 
 func (ps *Pairs) translate(moves []core.Move) []model.Move {

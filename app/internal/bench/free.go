@@ -1,0 +1,146 @@
+package main
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+func (b *bench) kami() {
+	b.header("Level", "Regions", "Par", "Moves", "By colour", "Time", "Peak memory")
+	var rest []float64
+	late := 0
+	for _, level := range b.expected("kami") {
+		file := b.path("kami", level["file"])
+		a, spent := b.solveAs(level["per_colour"], file)
+		if spent.seconds > 2 {
+			if early, _ := b.solveAs("", file, "--time-limit", "2s"); early.Upper > b.number(level["best"]) {
+				late++
+			}
+		}
+		if a.Upper > b.number(level["best"]) {
+			b.fail(fmt.Errorf("%s: %d moves, and %s are known", level["file"], a.Upper, level["best"]))
+		}
+		if level["proven"] == "yes" && spent.seconds < 0.1 && a.Upper >= b.number(level["par"]) {
+			rest = append(rest, spent.seconds)
+			continue
+		}
+		b.row("%s | %s | %s | %s | %s | %.2f s | %d MB", level["file"], level["regions"], level["par"], a.bounds, a.perColour(), spent.seconds, spent.megabytes)
+	}
+	if len(rest) > 0 {
+		b.row("The other %d | | | par | as expected | median %.3f s, at most %.2f s |", len(rest), median(rest), slices.Max(rest))
+	}
+	fmt.Printf("\nLevels short of their best known solution after 2 s: %d\n", late)
+}
+
+func (b *bench) boards() {
+	const seeds = 20
+	b.header("Random boards, 6 colours", "Result", "Median time", "Longest time", "Peak memory")
+	for _, size := range []string{"8x8", "10x10", "12x12", "14x14"} {
+		var answers []answer
+		var times, gaps []float64
+		var peak int64
+		longer, saved := 0, 0
+		for seed := 1; seed <= seeds; seed++ {
+			args := []string{b.generate("square", size, 6, seed)}
+			if size == "14x14" {
+				args = append(args, "--time-limit", "2s")
+			}
+			a, spent := b.solveAs("", args...)
+			answers, times, peak = append(answers, a), append(times, spent.seconds), max(peak, spent.megabytes)
+			if size == "14x14" {
+				roots, _ := b.solve(args[0], "--every-root", "--colour", "any")
+				rooted := slices.MinFunc(roots, func(x, y answer) int { return x.Upper - y.Upper }).Upper
+				longer, saved, gaps = longer+min(max(a.Upper-rooted, 0), 1), saved+rooted-a.Upper, append(gaps, float64(a.Upper-a.Lower))
+			}
+		}
+		result := fmt.Sprintf("%d of %d proven", countProven(answers), seeds)
+		if gaps != nil {
+			result += fmt.Sprintf(" in 2 s, the bounds at most %.0f apart; %.1f moves below the best root on average, above it on %d", slices.Max(gaps), float64(saved)/seeds, longer)
+		}
+		b.row("%s | %s | %.2f s | %.2f s | %d MB", size, result, median(times), slices.Max(times), peak)
+	}
+}
+
+func (b *bench) link() {
+	b.header("Board", "Vertices", "Moves", "Time", "Peak memory")
+	for _, row := range b.expected("link") {
+		a, spent := b.solveAs(row["per_colour"], b.path("link", row["file"]), "--link", row["link"])
+		b.row("%s | %s | %s | %.3f s | %d MB", row["file"], row["link"], a.bounds, spent.seconds, spent.megabytes)
+	}
+	const large, medium = "board1-28x28.txt", "board6-14x14.txt"
+	spent := b.execute(nil, b.floodlab, "solve", b.path("link", large), "--every-pair")
+	b.row("%s | every pair, as a table | | %.3f s | %d MB", large, spent.seconds, spent.megabytes)
+	spent = b.execute(nil, b.floodlab, "solve", b.path("link", large), "--every-pair", "--json")
+	b.row("%s | every pair, as JSON with each colour's moves | | %.3f s | %d MB", large, spent.seconds, spent.megabytes)
+	a, spent := b.solveAs("", b.path("link", medium), "--link", "r3c3,r3c8,r3c12,r8c3,r8c12,r12c3,r12c8,r12c12")
+	b.row("%s | eight, in a ring | %s | %.3f s | %d MB", medium, a.bounds, spent.seconds, spent.megabytes)
+}
+
+func (b *bench) sparse() {
+	b.header("Graph", "Module", "Moves", "Solving time")
+	show := func(name string, a answer) { b.row("%s | %s | %s | %.4f s", name, a.Algorithm, a.bounds, a.Seconds) }
+	for _, row := range b.expected("sparse") {
+		a, _ := b.solveAs(row["per_colour"], b.path("sparse", row["file"]))
+		show(row["file"], a)
+	}
+	for _, g := range []struct {
+		kind, size string
+		colours    int
+	}{{"path", "200", 6}, {"path", "2000", 6}, {"path", "2000", 100}, {"square", "100x100", 2}} {
+		a, _ := b.solveAs("", b.generate(g.kind, g.size, g.colours, 1))
+		if !a.proven() {
+			b.fail(fmt.Errorf("%v was not proven", g))
+		}
+		show(fmt.Sprintf("%s %s, %d colours", g.kind, g.size, g.colours), a)
+	}
+}
+
+// automatic sets the automatic choice against every module that fits, each
+// with as much time as would let it win.
+func (b *bench) automatic() {
+	var listing strings.Builder
+	b.execute(&listing, b.floodlab, "algorithms")
+	var cases [][]string
+	for _, folder := range []string{"kami", "sparse", "link"} {
+		for _, row := range b.expected(folder) {
+			cases = append(cases, []string{b.path(folder, row["file"])})
+			if folder == "link" {
+				cases[len(cases)-1] = append(cases[len(cases)-1], "--link", row["link"])
+			}
+		}
+	}
+	for _, size := range []string{"8x8", "10x10"} {
+		cases = append(cases, []string{b.generate("square", size, 6, 1)})
+	}
+	cases = append(cases, []string{b.generate("square", "100x100", 2, 1)}, []string{b.generate("path", "2000", 6, 1)})
+	b.header("Puzzle", "Automatic", "Best other module")
+	within := 0
+	for _, args := range cases {
+		auto, _ := b.solveAs("", args...)
+		if rival := b.fastestOther(listing.String(), auto, args); auto.Seconds > 1.5*rival.Seconds+0.010 {
+			b.row("%s | %s, %.3f s | %s, %.3f s", strings.Join(args, " "), auto.Algorithm, auto.Seconds, rival.Algorithm, rival.Seconds)
+		} else {
+			within++
+		}
+	}
+	b.row("%d of %d | within 1.5 times, plus 10 ms, of the best |", within, len(cases))
+}
+
+// fastestOther returns the fastest proof by a module of the listing, or auto.
+func (b *bench) fastestOther(listing string, auto answer, args []string) answer {
+	best := auto
+	for _, line := range strings.Split(listing, "\n")[1:] {
+		module, _, _ := strings.Cut(line, " ")
+		if module == "" || module == "auto" || b.err != nil {
+			continue
+		}
+		a, _ := b.solveAs("", append([]string{"--algorithm", module, "--time-limit", fmt.Sprintf("%.3fs", auto.Seconds+0.005)}, args...)...)
+		if b.err != nil && strings.Contains(b.err.Error(), "does not fit") {
+			b.err = nil
+		} else if a.proven() && a.Seconds < best.Seconds {
+			best = a
+		}
+	}
+	return best
+}

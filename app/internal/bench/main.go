@@ -1,0 +1,71 @@
+// Bench measures a floodlab binary on the reference data, checks every value,
+// and prints the tables of docs/performance.md.
+package main
+
+import (
+	"flag"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+)
+
+// suite is one table.
+type suite struct {
+	name string
+	run  func(*bench)
+	// long suites run only when they are named.
+	long bool
+}
+
+var suites = []suite{
+	{"colorfill", (*bench).versusColorFill, false},
+	{"fixed", (*bench).fixed, false},
+	{"kami", (*bench).kami, false},
+	{"boards", (*bench).boards, false},
+	{"link", (*bench).link, false},
+	{"sparse", (*bench).sparse, false},
+	{"auto", (*bench).automatic, false},
+	{"b24c6", (*bench).unproven, true},
+}
+
+func main() {
+	b := &bench{}
+	flag.StringVar(&b.floodlab, "floodlab", "floodlab", "the binary to measure")
+	flag.StringVar(&b.data, "data", "../shared/data", "the folder of reference data")
+	flag.StringVar(&b.jar, "jar", "", "the path of colorfill.jar, to measure it side by side")
+	flag.IntVar(&b.prefix, "boards", 0, "use only this many boards of each fixed-root set (0 for all)")
+	flag.Parse()
+	if err := b.run(flag.Args()); err != nil {
+		fmt.Fprintln(os.Stderr, "bench:", err)
+		os.Exit(1)
+	}
+}
+
+func (b *bench) run(names []string) error {
+	var known []string
+	for _, s := range suites {
+		known = append(known, s.name)
+	}
+	for _, name := range names {
+		if !slices.Contains(known, name) {
+			return fmt.Errorf("unknown suite %q (choose from %s)", name, strings.Join(known, ", "))
+		}
+	}
+	if _, err := os.Stat(filepath.Join(b.data, "fixed")); err != nil {
+		return fmt.Errorf("no reference data: %w", err)
+	}
+	var err error
+	if b.scratch, err = os.MkdirTemp("", "floodlab-bench"); err != nil {
+		return err
+	}
+	defer func() { _ = os.RemoveAll(b.scratch) }()
+	for _, s := range suites {
+		if b.err == nil && (slices.Contains(names, s.name) || len(names) == 0 && !s.long) {
+			fmt.Printf("\n## %s\n\n", s.name)
+			s.run(b)
+		}
+	}
+	return b.err
+}
