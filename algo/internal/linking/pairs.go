@@ -21,7 +21,6 @@ type Pairs struct {
 	goal    model.Goal
 	levels  int // complete ones
 	elapsed time.Duration
-	goal    model.Goal
 	plans   sync.Pool
 	// walks holds lists of distances, so that each goroutine tends to find its last.
 	walks sync.Pool
