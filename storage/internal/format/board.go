@@ -73,7 +73,7 @@ const cellSymbols = "123456789abcdefghijklmnopqrstuvwxyz0"
 // isSymbol reports whether a colour's name can be a cell of a row without separators.
 func isSymbol(name string) bool {
 	runes := []rune(name)
-	return len(runes) == 1 && (unicode.IsLetter(runes[0]) || unicode.IsDigit(runes[0]) || unicode.Is(unicode.So, runes[0]))
+	return len(runes) == 1 && colourKey(name) == fold(name) && (unicode.IsLetter(runes[0]) || unicode.IsDigit(runes[0]) || unicode.Is(unicode.So, runes[0]))
 }
 
 // symbols gives each colour a character: its name if that is one, or else a

@@ -37,13 +37,24 @@ func decode(r io.Reader, n *notes) (string, error) {
 	// Joined files have marks in the middle, and DOS ends a file with Ctrl-Z.
 	text = strings.TrimSuffix(strings.ReplaceAll(text, byteOrderMark, ""), "\x1a")
 	text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
-	switch {
+	switch text = unfence(text); {
 	case strings.Contains(text, "\x00"):
 		return "", errors.New("this is binary data, not a puzzle file")
 	case strings.TrimSpace(text) == "":
 		return "", errors.New("the file is empty")
 	}
 	return text, nil
+}
+
+// unfence empties the lines of a Markdown fence that was pasted with the text.
+func unfence(text string) string {
+	const fence = "```"
+	inner, closed := strings.CutSuffix(strings.TrimRight(text, " \t\n"), "\n"+fence)
+	above, opening, opened := strings.Cut(inner[:min(len(inner), 100)], fence)
+	if end := strings.IndexByte(opening, '\n'); closed && opened && end >= 0 && strings.TrimSpace(above) == "" {
+		return above + inner[len(above)+len(fence)+end:]
+	}
+	return text
 }
 
 // sizeOf returns how many bytes a file or a buffer has, or 0 for a stream.
@@ -104,12 +115,31 @@ func toUTF8(raw string, n *notes) (string, error) {
 			return declared.NewDecoder().String(raw)
 		}
 	}
+	if offset, damaged := damagedUTF8(raw); damaged {
+		return "", atLine(1+strings.Count(raw[:offset], "\n"), errors.New("the file is UTF-8, but a character here is not; type it again"))
+	}
 	text, err := charmap.Windows1252.NewDecoder().String(raw)
 	if strings.ContainsRune(text, utf8.RuneError) {
 		return "", errors.New("the file is neither UTF-8, UTF-16 nor Windows-1252; if it is text, save it as UTF-8")
 	}
 	n.note("the file is not UTF-8 and was read as Windows-1252; if names look wrong, save it as UTF-8")
 	return text, err
+}
+
+// damagedUTF8 reports whether text has more sound characters beyond ASCII than
+// stray bytes, which does not happen in a code page, and where the first stray is.
+func damagedUTF8(raw string) (offset int, damaged bool) {
+	sound, stray := 0, 0
+	for i, r := range raw {
+		if r == utf8.RuneError {
+			if stray++; stray == 1 {
+				offset = i
+			}
+		} else if r >= utf8.RuneSelf {
+			sound++
+		}
+	}
+	return offset, sound > stray
 }
 
 // wideEncoding recognises UTF-16 and UTF-32 by a byte-order mark, or UTF-16

@@ -48,5 +48,5 @@ func TestEveryFormatInEveryEncodingAndLineEnd(t *testing.T) {
 
 func TestAGuessedCodePageIsNoted(t *testing.T) {
 	assert.Contains(t, mustRead(t, "\xe9\xfc\n\xfc\xe9").Notes[0], "Windows-1252")
-	checkRefusals(t, map[string]string{"\x81\x8d": "save it as UTF-8", "\xff\xfeR\x00G": "cut short"})
+	checkRefusals(t, map[string]string{"\x81\x8d": "save it as UTF-8", "éü\nü\xe9": "line 2: the file is UTF-8, but", "\xff\xfeR\x00G": "cut short"})
 }

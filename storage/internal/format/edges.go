@@ -201,7 +201,7 @@ func (t *edgeTable) readEnd(name, colour string, offset int) (int32, error) {
 	if v.colour == "" {
 		v.colour = colour
 	}
-	if colour != "" && colour != v.colour && fold(colour) != fold(v.colour) {
+	if colour != "" && colour != v.colour && colourKey(colour) != colourKey(v.colour) {
 		return 0, fmt.Errorf("vertex %s is %s here, but %s above", quote(name), quote(colour), quote(v.colour))
 	}
 	return i, nil

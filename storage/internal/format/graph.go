@@ -111,7 +111,7 @@ func (g *graph) declare(v vertex) error {
 	if g.vertices[i].declared {
 		return g.in.atOffset(v.offset, fmt.Errorf("two vertices have the id %s", quote(v.id)))
 	}
-	if colour := fold(v.namedColour()); colour != "" {
+	if colour := colourKey(v.namedColour()); colour != "" {
 		if g.colours[colour] = true; len(g.colours) > model.MaxColours {
 			return errColours
 		}

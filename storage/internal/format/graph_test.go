@@ -117,6 +117,7 @@ func TestEdgeTables(t *testing.T) {
 		"colour once":  {header + "a,b,red,\nc,b,red,blue\nd,,tan,", "a=red b=blue c=red d=tan a-b c-b", ""},
 		"quotes":       {header + `"a, ""Jr""",'=b,red,blue`, `a, "Jr"=red =b=blue a, "Jr"-=b`, ""},
 		"long remark":  {"remark," + header + "\"one\n\ntwo\",a,b,red,blue", stick, ""},
+		"punctuation":  {header + `"",""` + "\n" + `",","""",";",";"`, `,=; "=; ,-"`, ""},
 		"case":         {header + "a,A,red,blue", "a=red A=blue a-A", "differ only in case"},
 	})
 	checkRefusals(t, map[string]string{

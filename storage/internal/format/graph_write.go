@@ -13,27 +13,30 @@ import (
 func (out *output) portable(p *model.Puzzle) *model.Puzzle {
 	g := p.AsGraph()
 	out.tidy(len(g.Names), func(v int) *string { return &g.Names[v] }, strings.Clone)
-	out.tidy(len(g.Palette), func(c int) *string { return &g.Palette[c].Name }, fold)
+	out.tidyPalette(g)
 	return g
 }
 
-// tidy puts each of n names on one line, keeping their keys distinct.
+func (out *output) tidyPalette(p *model.Puzzle) {
+	out.tidy(len(p.Palette), func(c int) *string { return &p.Palette[c].Name }, colourKey)
+}
+
+// tidy puts each of n names on one line, and makes their keys distinct.
 func (out *output) tidy(n int, name func(i int) *string, key func(string) string) {
-	taken := make(map[string]bool, n)
-	for i := range n {
-		taken[key(*name(i))] = true
+	owner := make(map[string]int, n)
+	for i := n - 1; i >= 0; i-- {
+		owner[key(*name(i))] = i
 	}
 	for i := range n {
 		old := *name(i)
 		tidied := cmp.Or(oneLine(old), "_")
-		if tidied == old {
-			continue
-		}
-		for taken[key(tidied)] && key(tidied) != key(old) {
+		for other, taken := owner[key(tidied)]; taken && other != i; other, taken = owner[key(tidied)] {
 			tidied += "_" + strconv.Itoa(i+1)
 		}
-		*name(i), taken[key(tidied)] = tidied, true
-		out.note("this format cannot hold the name %s, which is now %s", quote(old), quote(tidied))
+		if tidied != old {
+			*name(i), owner[key(tidied)] = tidied, i
+			out.note("this format cannot hold the name %s, which is now %s", quote(old), quote(tidied))
+		}
 	}
 }
 

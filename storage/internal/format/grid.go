@@ -45,11 +45,14 @@ func readGrid(in *input) error {
 // blocks splits the file at its empty lines, and leaves out titles.
 func (in *input) blocks(body body) ([]block, error) {
 	var blocks []block
-	titled, starting := false, true
+	// A file that has comments for titles has no other kind.
+	titled, starting, commented := false, true, false
 	for l := range in.lines() {
-		if starting = starting || l.gap; isComment(l) || (starting && body.isTitle(l) && !body.startsRows(in.text, l)) {
+		comment := isComment(l)
+		starting, commented = starting || l.gap || comment, commented || comment
+		if comment || (starting && !commented && body.isTitle(l) && !body.startsRows(in.text, l)) {
 			in.noteTitle(l)
-			titled, starting = true, true
+			titled = true
 			continue
 		}
 		if starting {
@@ -72,7 +75,7 @@ func (in *input) blocks(body body) ([]block, error) {
 // onlyRows reports whether a file with an empty line after every row has just
 // grown past the limit. It is true for one length of blocks at most.
 func onlyRows(blocks []block) bool {
-	return len(blocks) == model.MaxVertices/blocks[0].width+2 && len(blocks[len(blocks)-1].rows) == 1 &&
+	return len(blocks) == model.MaxVertices/max(blocks[0].width, 1)+2 && len(blocks[len(blocks)-1].rows) == 1 &&
 		!slices.ContainsFunc(blocks, func(b block) bool { return len(b.rows) > 1 || (b.titled && b.rows[0] != blocks[0].rows[0]) })
 }
 

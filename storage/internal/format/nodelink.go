@@ -198,6 +198,7 @@ func (r *nodelinkReader) notObject(offset int, complaint string, err error) erro
 
 func writeNodelink(out *output) error {
 	p := out.puzzles[0].AsGraph()
+	out.tidyPalette(p)
 	ids := make([]string, len(p.Names))
 	out.printf("{\n  \"directed\": false,\n  \"multigraph\": false,\n  \"graph\": {\"name\": %s, %q: %s},\n",
 		jsonText(p.Name), extrasKey, jsonText(extrasOf(p).String()))

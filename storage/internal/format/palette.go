@@ -8,8 +8,10 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"golang.org/x/image/colornames"
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/floodlab/floodlab/model"
 )
@@ -26,13 +28,28 @@ type palette struct {
 
 func fold(name string) string { return strings.ToLower(strings.TrimSpace(name)) }
 
+var fractional = regexp.MustCompile(`^\d+(\.\d+|(\.\d+)?e\+\d+)$`)
+
+// colourKey is the same for the spellings of one colour. Beyond case and outer
+// spaces, they may differ in the form of their characters, or be 1 and 1.0.
+func colourKey(name string) string {
+	key := fold(norm.NFKC.String(name))
+	if strings.ContainsAny(key, ".+") && fractional.MatchString(key) {
+		if x, err := strconv.ParseFloat(key, 64); err == nil {
+			return strconv.FormatFloat(x, 'f', -1, 64)
+		}
+	}
+	return key
+}
+
 func (p *palette) add(name string) (int, error) {
 	short := len(name) == 1 && name[0] < 128
 	if short && p.ascii[name[0]] > 0 {
 		return int(p.ascii[name[0]]) - 1, nil
 	}
 	name = strings.TrimSpace(name)
-	c, known := p.index[fold(name)]
+	key := colourKey(name)
+	c, known := p.index[key]
 	switch {
 	case !known && len(p.colours) == model.MaxColours:
 		return 0, errColours
@@ -41,9 +58,9 @@ func (p *palette) add(name string) (int, error) {
 			p.index = map[string]int{}
 		}
 		c = len(p.colours)
-		p.index[fold(name)] = c
+		p.index[key] = c
 		p.colours = append(p.colours, model.Colour{Name: strings.Clone(name), Fill: otherHex(name)})
-	case short && p.colours[c].Name != name:
+	case short && p.colours[c].Name != name && len(p.colours[c].Name) == 1:
 		// Single letters may well have been meant to differ.
 		p.notes.note("%q and %q differ only in case, so they are one colour", p.colours[c].Name, name)
 	}
@@ -57,6 +74,7 @@ func (p *palette) add(name string) (int, error) {
 // to match, so that a puzzle is the same whichever format it came in. The
 // first keep entries stay where they are.
 func (p *palette) sorted(keep int, colours []int) []model.Colour {
+	p.noteSlips(keep)
 	order := make([]int, len(p.colours))
 	for c := range order {
 		order[c] = c
@@ -72,6 +90,25 @@ func (p *palette) sorted(keep int, colours []int) []model.Colour {
 		}
 	}
 	return result
+}
+
+// missingValues are what spreadsheets and scripts leave where a value should be.
+var missingValues = []string{"nan", "n/a", "#n/a", "null", "#div/0!", "#ref!", "#name?", "#value!"}
+
+// noteSlips points out those colours, from the given one on, that are probably mistakes.
+func (p *palette) noteSlips(from int) {
+	for _, c := range p.colours[from:] {
+		if len(c.Name) == 1 {
+			continue
+		}
+		key := colourKey(c.Name)
+		bare := strings.TrimFunc(key, func(r rune) bool { return strings.ContainsRune(`.,;:!"'`, r) || unicode.Is(unicode.Cf, r) })
+		if like, ok := p.index[bare]; ok && bare != key {
+			p.notes.note("%s and %s were read as two colours", quote(c.Name), quote(p.colours[like].Name))
+		} else if slices.Contains(missingValues, key) {
+			p.notes.note("%s was read as the name of a colour", quote(c.Name))
+		}
+	}
 }
 
 // compareNames puts whole numbers first, by value, and other names after them.

@@ -18,7 +18,7 @@ var awkwardNames = []string{
 }
 
 func drawNames(t *rapid.T, most int) []string {
-	return rapid.SliceOfNDistinct(rapid.SampledFrom(awkwardNames), 1, most, fold).Draw(t, "names")
+	return rapid.SliceOfNDistinct(rapid.SampledFrom(awkwardNames), 1, most, colourKey).Draw(t, "names")
 }
 
 func drawPalette(t *rapid.T) []model.Colour {

@@ -3,6 +3,7 @@ package format
 import (
 	"errors"
 	"iter"
+	"regexp"
 	"strings"
 	"unicode"
 )
@@ -24,14 +25,23 @@ func isFiller(r rune) bool { return r == ',' || r == ';' || r == '"' || unicode.
 // bare strips a line of the padding, quotes and separators around it.
 func (l line) bare() string { return strings.TrimFunc(l.text, isFiller) }
 
+// quotedFiller finds, in a line of nothing else, a separator or quotation mark that is the text of a cell.
+var quotedFiller = regexp.MustCompile(`^(?:[^"]|"\s*"[^"])*"(?:""|\s*[,;])`)
+
+func (l line) isEmpty() bool {
+	if bare := l.bare(); bare != "" {
+		return l.number == 1 && bare == "sep=" // which tells Excel how to split the file
+	}
+	return !strings.Contains(l.text, `"`) || !quotedFiller.MatchString(l.text)
+}
+
 func (in *input) lines() iter.Seq[line] {
 	return func(yield func(line) bool) {
 		var l line
 		next := 0
 		for l.text = range strings.SplitSeq(in.text, "\n") {
 			l.number, l.offset, next = l.number+1, next, next+len(l.text)+1
-			// "sep=;" tells Excel how to split the file.
-			if bare := l.bare(); bare == "" || (l.number == 1 && bare == "sep=") {
+			if l.isEmpty() {
 				l.gap = true
 				continue
 			}
