@@ -1,0 +1,31 @@
+//go:build !purego
+
+// The kernels for registers that hold half a plane.
+
+#define TRANSPOSE ·transposeAVX2
+#define PUSH ·pushAVX2
+#define PULL ·pullAVX2
+#define EDGE ·edgeAVX2
+#define ALL ·allAVX2
+#define NONE ·noneAVX2
+#define TALLY ·tallyAVX2
+
+#define V0 Y0
+#define V1 Y1
+#define V2 Y2
+#define V3 Y3
+#define V4 Y4
+#define V5 Y5
+#define V6 Y6
+#define V7 Y7
+
+#define MOVE VMOVDQU
+#define AND VPAND
+#define ANDN VPANDN
+#define OR VPOR
+#define XOR VPXOR
+#define TEST(v) VPTEST v, v
+#define ONES(v) VPCMPEQD v, v, v
+#define ADD(sum, a, b) VPXOR a, sum, V7; VPAND sum, a, a; VPXOR b, V7, sum; VPAND b, V7, V7; VPOR V7, a, a
+
+#include "kernels_amd64.h"

@@ -1,0 +1,242 @@
+// The vector kernels, written once for both register widths. The file that
+// includes this one names the functions, the registers V0 to V7 and:
+//
+//	MOVE, AND, OR, XOR   as usual
+//	ANDN a, b, c         c = a &^ b
+//	ONES(v)              sets every bit
+//	TEST(v)              sets the zero flag if no bit is set
+//	ADD(sum, a, b)       a full adder, whose carry replaces a; may spoil V7
+
+#include "textflag.h"
+
+#define PLANE 64
+#define STAR 20
+
+// RAYS loads the star at SI: its centre into AX, its rays into R8 to R11.
+#define RAYS MOVL (SI), AX; MOVL 4(SI), R8; MOVL 8(SI), R9; MOVL 12(SI), R10; MOVL 16(SI), R11
+
+// Each 64 planes are 64×64 bit matrices side by side. A round swaps the
+// off-diagonal quarters of every square of twice CX rows.
+TEXT TRANSPOSE(SB), NOSPLIT, $0-16
+	MOVQ block+0(FP), DI
+	MOVQ squares+8(FP), R8
+
+square:
+	MOVQ $32, CX
+	MOVQ $0xffffffff, DX
+
+round:
+	VMOVQ        CX, X4
+	VMOVQ        DX, X5
+	VPBROADCASTQ X5, V5
+	IMUL3Q       $PLANE, CX, BX
+	MOVQ         BX, R9
+	NOTQ         R9
+	LEAQ         (DI)(BX*1), SI
+	XORL         AX, AX
+
+pair:
+	MOVE   (DI)(AX*1), V0
+	MOVE   (SI)(AX*1), V1
+	VPSRLQ X4, V0, V2
+	XOR    V1, V2, V2
+	AND    V5, V2, V2
+	XOR    V2, V1, V1
+	VPSLLQ X4, V2, V2
+	XOR    V2, V0, V0
+	MOVE   V0, (DI)(AX*1)
+	MOVE   V1, (SI)(AX*1)
+	LEAQ   PLANE(AX)(BX*1), AX
+	ANDQ   R9, AX
+	CMPQ   AX, $(64*PLANE)
+	JB     pair
+
+	SHRQ  $1, CX
+	MOVQ  DX, AX
+	SHLQ  CX, AX
+	XORQ  AX, DX
+	TESTQ CX, CX
+	JNZ   round
+
+	ADDQ $(64*PLANE), DI
+	DECQ R8
+	JNZ  square
+	VZEROUPPER
+	RET
+
+#define SPILL(ray) OR (DI)(ray*8), V1, V2; MOVE V2, (DI)(ray*8)
+
+TEXT PUSH(SB), NOSPLIT, $0-40
+	MOVQ block+0(FP), DI
+	MOVQ stars_base+8(FP), SI
+	MOVQ stars_len+16(FP), CX
+	MOVQ among+32(FP), AX
+	MOVE (AX), V0
+	JMP  next
+
+star:
+	RAYS
+	AND  (DI)(AX*8), V0, V1
+	SPILL(R8)
+	SPILL(R9)
+	SPILL(R10)
+	SPILL(R11)
+	ADDQ $STAR, SI
+
+next:
+	DECQ CX
+	JGE  star
+	VZEROUPPER
+	RET
+
+TEXT PULL(SB), NOSPLIT, $0-40
+	MOVQ to+0(FP), DI
+	MOVQ from+8(FP), BX
+	MOVQ stars_base+16(FP), SI
+	MOVQ stars_len+24(FP), CX
+	JMP  next
+
+star:
+	RAYS
+	MOVE (BX)(R8*8), V0
+	OR   (BX)(R9*8), V0, V0
+	OR   (BX)(R10*8), V0, V0
+	OR   (BX)(R11*8), V0, V0
+	OR   (DI)(AX*8), V0, V0
+	MOVE V0, (DI)(AX*8)
+	ADDQ $STAR, SI
+
+next:
+	DECQ CX
+	JGE  star
+	VZEROUPPER
+	RET
+
+TEXT EDGE(SB), NOSPLIT, $0-56
+	MOVQ block+0(FP), DI
+	MOVQ before+8(FP), BX
+	MOVQ stars_base+16(FP), SI
+	MOVQ stars_len+24(FP), CX
+	XOR  V2, V2, V2
+	XOR  V3, V3, V3
+	JMP  next
+
+star:
+	RAYS
+	MOVE (DI)(R8*8), V0
+	AND  (DI)(R9*8), V0, V0
+	AND  (DI)(R10*8), V0, V0
+	AND  (DI)(R11*8), V0, V0
+	ANDN (DI)(AX*8), V0, V0
+	OR   V0, V2, V2
+	MOVE (BX)(AX*8), V1
+	ANDN V0, V1, V0
+	OR   V0, V3, V3
+	ADDQ $STAR, SI
+
+next:
+	DECQ CX
+	JGE  star
+	MOVQ open+40(FP), AX
+	MOVE V2, (AX)
+	MOVQ fresh+48(FP), AX
+	MOVE V3, (AX)
+	VZEROUPPER
+	RET
+
+// FOLD combines the CX planes listed at SI into V0 and V1, two at a time.
+#define FOLD(op) \
+	JMP   next;               \
+two:                          \
+	MOVL  (SI), R8;           \
+	MOVL  4(SI), R9;          \
+	op    (DI)(R8*8), V0, V0; \
+	op    (DI)(R9*8), V1, V1; \
+	ADDQ  $8, SI;             \
+next:                         \
+	SUBQ  $2, CX;             \
+	JGE   two;                \
+	TESTQ $1, CX;             \
+	JZ    even;               \
+	MOVL  (SI), R8;           \
+	op    (DI)(R8*8), V0, V0; \
+even:                         \
+	op    V1, V0, V0
+
+TEXT ALL(SB), NOSPLIT, $0-49
+	MOVQ block+0(FP), DI
+	MOVQ planes_base+8(FP), SI
+	MOVQ planes_len+16(FP), CX
+	ONES(V0)
+	MOVE V0, V1
+	FOLD(AND)
+	MOVQ known+32(FP), AX
+	MOVE (AX), V1
+	ANDN V0, V1, V0
+	OR   V0, V1, V1
+	MOVE V1, (AX)
+	MOVQ found+40(FP), AX
+	MOVE V0, (AX)
+	TEST(V0)
+	SETNE ret+48(FP)
+	VZEROUPPER
+	RET
+
+TEXT NONE(SB), NOSPLIT, $0-41
+	MOVQ block+0(FP), DI
+	MOVQ planes_base+8(FP), SI
+	MOVQ planes_len+16(FP), CX
+	XOR  V0, V0, V0
+	XOR  V1, V1, V1
+	FOLD(OR)
+	ONES(V1)
+	XOR  V1, V0, V0
+	MOVQ found+32(FP), AX
+	MOVE V0, (AX)
+	TEST(V0)
+	SETNE ret+40(FP)
+	VZEROUPPER
+	RET
+
+// TWO adds the two planes listed from at(SI) to the ones in V0.
+#define TWO(at, carry) MOVL at(SI), R8; MOVL (at+4)(SI), R9; MOVE (DI)(R8*8), carry; MOVE (DI)(R9*8), V6; ADD(V0, carry, V6)
+
+// V0 to V2 hold the low three bits of the counts. Eight planes at a time go
+// through a tree of adders, whose one carry ripples up the other bits.
+TEXT TALLY(SB), NOSPLIT, $0-40
+	MOVQ counter+0(FP), BX
+	MOVQ block+8(FP), DI
+	MOVQ planes_base+16(FP), SI
+	MOVQ planes_len+24(FP), CX
+	MOVE (BX), V0
+	MOVE PLANE(BX), V1
+	MOVE (2*PLANE)(BX), V2
+	JMP  next
+
+group:
+	TWO(0, V3)
+	TWO(8, V4)
+	ADD(V1, V3, V4)
+	TWO(16, V4)
+	TWO(24, V5)
+	ADD(V1, V4, V5)
+	ADD(V2, V3, V4)
+	ADDQ $32, SI
+	LEAQ (3*PLANE)(BX), AX
+
+ripple:
+	XOR  (AX), V3, V4
+	AND  (AX), V3, V3
+	MOVE V4, (AX)
+	ADDQ $PLANE, AX
+	TEST(V3)
+	JNZ  ripple
+
+next:
+	SUBQ $8, CX
+	JGE  group
+	MOVE V0, (BX)
+	MOVE V1, PLANE(BX)
+	MOVE V2, (2*PLANE)(BX)
+	VZEROUPPER
+	RET
