@@ -1,9 +1,6 @@
 package fixed
 
 import (
-	"sync"
-	"sync/atomic"
-
 	"github.com/floodlab/floodlab/algo/internal/fixed/lanes"
 )
 
@@ -43,34 +40,23 @@ func (w *worker) prepare() {
 
 // each does jobs 0 to n-1, begun in that order, unless the task is stopped.
 func (s *search) each(n int, job func(*worker, int)) {
-	const jobsPerThread = 2 // fewer do not pay for waking one
-	threads := max(min(s.task.Threads, n/jobsPerThread), 1)
-	for ; s.hired < threads; s.hired++ {
+	const fewJobs = 4 // fewer do not pay for waking a thread
+	if n < fewJobs || s.task.Threads == 1 {
+		s.hire(1)
+		for i := 0; i < n && !s.task.Stopped(); i++ {
+			job(s.workers[0], i)
+		}
+		return
+	}
+	s.hire(min(s.task.Threads, n))
+	s.task.Parallel(n, 1, func(worker, i, _ int) { job(s.workers[worker], i) })
+}
+
+func (s *search) hire(workers int) {
+	for ; s.hired < workers; s.hired++ {
 		if s.hired == len(s.workers) {
 			s.workers = append(s.workers, &worker{search: s})
 		}
 		s.workers[s.hired].prepare()
 	}
-	if threads > 1 {
-		share(s.workers[:threads], n, job)
-		return
-	}
-	for i := 0; i < n && !s.task.Stopped(); i++ {
-		job(s.workers[0], i)
-	}
-}
-
-func share(workers []*worker, n int, job func(*worker, int)) {
-	var taken atomic.Int64
-	work := func(w *worker) {
-		for i := int(taken.Add(1)) - 1; i < n && !w.task.Stopped(); i = int(taken.Add(1)) - 1 {
-			job(w, i)
-		}
-	}
-	var others sync.WaitGroup
-	for _, w := range workers[1:] {
-		others.Go(func() { work(w) })
-	}
-	work(workers[0])
-	others.Wait()
 }
