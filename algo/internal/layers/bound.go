@@ -55,8 +55,8 @@ func (b *bounds) vanishes(s bitset.Set, own int32, spare int) bool {
 	if spare > min(mostSpare, len(b.balls)-1) || b.anyColourWithin(s, own, spare+1) {
 		return true
 	}
-	if spare == 0 {
-		return false
+	if spare <= 1 {
+		return spare == 1 && b.anyColourAroundOne(s, own)
 	}
 	b.reset(s)
 	near := b.at(spare)
@@ -90,6 +90,39 @@ func (b *bounds) anyColourWithin(s bitset.Set, own int32, most int) bool {
 		}
 		if count > 0 && count <= most {
 			return true
+		}
+	}
+	return false
+}
+
+// anyColourAroundOne reports whether all of some colour's targets lie in one
+// ball of radius 1, around the set or around another region. Most colours fail
+// at their second target, so this needs no rings.
+func (b *bounds) anyColourAroundOne(s bitset.Set, own int32) bool {
+	centres := b.centres.At(0)
+colours:
+	for d := range b.task.Colours {
+		if s.Covers(b.wanted.At(d)) {
+			continue
+		}
+		copy(centres, b.everything)
+		aroundSet := true
+		for i, w := range b.wanted.At(d) {
+			for w &^= s[i]; w != 0; w &= w - 1 {
+				around := b.around(int32(i<<6 | bits.TrailingZeros64(w)))
+				centres.And(around)
+				if aroundSet = aroundSet && around.Meets(s); !aroundSet && centres.Empty() {
+					continue colours
+				}
+			}
+		}
+		if aroundSet || int32(d) != own {
+			return true
+		}
+		for v := range centres.All() {
+			if b.around(v).Meets(s) {
+				return true
+			}
 		}
 	}
 	return false
