@@ -74,6 +74,18 @@ func (a *answer) fresh() *app.Solved {
 	return a.solved
 }
 
+// bounds returns what is known of a figure, with what a running search has added.
+func (a *answer) bounds(colour int) (lower, upper int) {
+	result := resultFor(a.solved.Answer, colour)
+	if a.stale {
+		return result.Lower, result.Upper()
+	}
+	if colour == anyColour {
+		return a.lower, a.upper
+	}
+	return max(result.Lower, a.lower), result.Upper()
+}
+
 // result returns the figure and moves of the chosen row, unless they are stale.
 func (a *answers) result() (model.Result, bool) {
 	solved := a.shown().fresh()
@@ -226,7 +238,10 @@ func (a *answers) start(t *answer) {
 		}
 		solver.Progress = func(lower, upper int) {
 			job.Report(func() {
-				t.lower, t.upper = lower, upper
+				if t.upper < 0 || upper < t.upper {
+					t.upper = upper
+				}
+				t.lower = max(t.lower, lower)
 				a.progressed.emit()
 			})
 		}

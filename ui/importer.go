@@ -24,9 +24,9 @@ func (c *catalogue) usualImport() app.Import {
 // importOptions returns the rows of a form that say how to import, and the way to read them.
 func (c *catalogue) importOptions() ([]dialogs.Row, func() app.Import) {
 	names := append([]string{""}, mapped(app.Formats(), func(f app.Format) string { return f.Name })...)
-	format := widgets.NewChoice(append([]string{"Told from the content"}, names[1:]...), 0)
+	format := widgets.NewChoice(append([]string{"Recognise it by its content"}, names[1:]...), 0)
 	into, intoField := c.collectionField(c.usualImport().Collection)
-	into.PlaceHolder = "The file's or folder's own, or " + app.DefaultCollection
+	into.PlaceHolder = "Optional: by default " + app.DefaultCollection + ", or a folder's name"
 	return []dialogs.Row{{Label: "Format", Field: format}, {Label: "Collection", Field: intoField}}, func() app.Import {
 		return app.Import{Collection: strings.TrimSpace(into.Text), Format: names[format.SelectedIndex()]}
 	}
@@ -75,9 +75,12 @@ func (c *catalogue) askText(text string) {
 			c.loop.Go(func(ctx context.Context) func() {
 				imported := c.library.ImportText(ctx, name, strings.NewReader(text), how)
 				return func() {
-					if done(imported.Err); imported.Err == nil {
-						c.showImported([]app.Imported{imported})
+					if imported.Err != nil {
+						done(errors.New(withoutFlags.Replace(imported.Err.Error())))
+						return
 					}
+					done(nil)
+					c.showImported([]app.Imported{imported})
 				}
 			})
 		},
@@ -105,12 +108,22 @@ func (c *catalogue) showImported(all []app.Imported) {
 	if more := len(remarks) - mostRemarks; more > 0 {
 		remarks = append(remarks[:mostRemarks], "And "+count(more, "more remark")+".")
 	}
-	if summary := describeImport(total); len(remarks) == 0 {
-		c.toast.say(summary + ".")
-	} else {
-		c.dialogs.Tell(summary, remarks...)
+	if len(remarks) == 0 {
+		c.toast.say(describeImport(total) + ".")
+		return
 	}
+	if total.Collection == "" {
+		remarks = append(remarks, "Floodlab reads boards written as rows of letters or digits, graphs as JSON, GraphML, GML, DOT or CSV, "+
+			"and the puzzles of Flood, ColorFill and KAMI 2.")
+	}
+	c.dialogs.Tell(describeImport(total), mapped(remarks, withoutFlags.Replace)...)
 }
+
+// withoutFlags turns advice that is meant for the command line into advice for the window.
+var withoutFlags = strings.NewReplacer(
+	"use --format", "import it with Format set to", "with --format", "with Format set to", "or --format", "or",
+	"--root chooses", "the Root tool chooses", "with --library", "with “Open another library” in the File menu",
+)
 
 func describeImport(total app.Imported) string {
 	added, held, where := len(total.Added), len(total.Held), quoted(total.Collection)

@@ -2,7 +2,7 @@ package ui
 
 import (
 	"slices"
-	"strconv"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -24,6 +24,7 @@ type palette struct {
 	current int
 
 	colours  []model.Colour
+	keys     string
 	labelled bool
 	swatches []*widgets.Button
 }
@@ -38,11 +39,12 @@ func newPalette(s *shell, onPick func(colour int), after ...fyne.CanvasObject) *
 func (p *palette) show(colours []model.Colour) {
 	if !slices.Equal(colours, p.colours) || p.labelled != p.prefs.ColourLabels || p.row.Objects == nil {
 		p.colours, p.labelled, p.swatches, p.row.Objects = colours, p.prefs.ColourLabels, nil, nil
+		p.keys = colourKeys(colours)
 		labels := drawing.ColourLabels(colours)
 		for i, fill := range model.Fills(colours) {
 			swatch := p.tips.Button("", "", colours[i].Name, func() { p.pick(i) })
-			if i < 10 {
-				swatch.Label = strconv.Itoa((i + 1) % 10)
+			if i < len(p.keys) {
+				swatch.Label = p.keys[i : i+1]
 				swatch.Tip += " (key " + swatch.Label + ")"
 			}
 			if swatch.Swatch = fill; p.labelled {
@@ -71,12 +73,19 @@ func (p *palette) pick(colour int) {
 	p.onPick(colour)
 }
 
-// key picks the colour of a number key, and reports whether it was one.
-func (p *palette) key(r rune) bool {
-	colour := int(r-'0'+9) % 10
-	if r < '0' || r > '9' || colour >= len(p.colours) {
-		return false
+// key picks the colour of a number key.
+func (p *palette) key(r rune) {
+	if colour := strings.IndexRune(p.keys, r); colour >= 0 {
+		p.pick(colour)
 	}
-	p.pick(colour)
-	return true
+}
+
+// colourKeys returns the key of each of the first ten colours. Colours that
+// are all named by digits, as in many files, answer to their names.
+func colourKeys(colours []model.Colour) string {
+	const digits = "1234567890"
+	if slices.ContainsFunc(colours, func(c model.Colour) bool { return len(c.Name) != 1 || !strings.Contains(digits, c.Name) }) {
+		return digits[:min(len(colours), len(digits))]
+	}
+	return strings.Join(mapped(colours, func(c model.Colour) string { return c.Name }), "")
 }

@@ -81,7 +81,7 @@ func (c *colourTable) cell(row, column int) widgets.Cell {
 	if shown.solved == nil || row > len(c.swatches.palette) {
 		return widgets.Cell{}
 	}
-	result := resultFor(shown.solved.Answer, row-1)
+	lower, upper := shown.bounds(row - 1)
 	var cell widgets.Cell
 	switch {
 	case column == 0 && row == 0:
@@ -89,11 +89,13 @@ func (c *colourTable) cell(row, column int) widgets.Cell {
 	case column == 0:
 		cell = c.swatches.cell(row - 1)
 	case column == 1:
-		cell.Text, cell.Bold = span(result.Lower, result.Upper()), result.Upper() == shown.solved.Answer.Overall.Upper()
+		cell.Text, cell.Bold = span(lower, upper), upper <= shown.solved.Answer.Overall.Upper()
 	case shown.stale:
 		cell.Text = "stale"
-	case result.Optimal():
+	case lower == upper:
 		cell = widgets.Cell{Text: "optimal", Icon: "check", Ink: look.Good}
+	case c.answers.searching():
+		cell = widgets.Cell{Text: "solving", Ink: look.Muted}
 	default:
 		cell = widgets.Cell{Text: "not proven", Ink: look.Caution}
 	}

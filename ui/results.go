@@ -49,8 +49,7 @@ func newResults(s *shell, doc *document, answers *answers, stage *stage) *result
 	r.build()
 	listen(func() { r.studying = false }, &doc.opened)
 	listen(r.followStudies, &answers.changed)
-	listen(r.showFigure, &answers.progressed)
-	listen(r.refresh, &stage.changed)
+	listen(r.refresh, &stage.changed, &answers.progressed)
 	stage.start(r.shade, &r.studied)
 	return r
 }
@@ -147,8 +146,8 @@ func (r *results) refresh() {
 	tab, tool := r.answers.tab, r.stage.editor.tool
 	for i := range r.answers.tabs {
 		label := tabNames[i]
-		if solved := r.answers.tabs[i].fresh(); solved != nil {
-			label += "  " + span(solved.Answer.Overall.Lower, solved.Answer.Overall.Upper())
+		if t := &r.answers.tabs[i]; t.fresh() != nil {
+			label += "  " + span(t.bounds(anyColour))
 		}
 		r.tabs.Buttons[i].SetFace("", label)
 		widgets.Show(r.studies[i].content, r.studying && i == tab)
@@ -196,8 +195,7 @@ func (r *results) showFigure() {
 	}
 	switch figure := span(shown.lower, shown.upper) + " moves"; {
 	case shown.upper < 0 && shown.solved != nil:
-		old := shown.solved.Answer.Overall
-		r.setFigure(span(old.Lower, old.Upper())+" moves", look.Faint, "stale", look.Muted)
+		r.setFigure(span(shown.bounds(anyColour))+" moves", look.Faint, "stale", look.Muted)
 	case shown.upper < 0 && searching:
 		r.setFigure("…", look.Faint, "solving", look.Muted)
 	case shown.upper < 0:

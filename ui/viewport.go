@@ -105,8 +105,10 @@ func (v *viewport) Resize(size fyne.Size) {
 }
 
 func (v *viewport) fit() {
-	// The frame is the same in every mode, so that the picture keeps still.
-	frame := drawing.View{Names: v.view.Names, Holes: v.view.Holes, Heat: v.view.Heat}
+	frame := v.view
+	if b := v.puzzle.Board; b != nil && b.Shape == model.SkewTriangle {
+		frame.Holes = false // most are only there to fill the slanted rows
+	}
 	v.look(v.drawing.Fit(frame, float64(v.Size().Width), float64(v.Size().Height)))
 	v.fitted = true
 }

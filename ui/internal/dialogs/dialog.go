@@ -56,7 +56,7 @@ type Dialog struct {
 
 // Show opens a dialog on top of the others, and returns it.
 func (s *Stack) Show(d *Dialog) *Dialog {
-	d.stack, d.problem = s, widgets.NewNote("", 2)
+	d.stack, d.problem = s, widgets.NewNote("", 3)
 	d.problem.Hide()
 	var spare fyne.CanvasObject = layout.NewSpacer()
 	buttons := widgets.Row(8, spare, spare)
