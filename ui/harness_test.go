@@ -52,12 +52,12 @@ func (h *harness) close() {
 // await runs what the workers post until a condition holds.
 func (h *harness) await(what string, holds func() bool) {
 	h.t.Helper()
-	for deadline := time.After(2 * time.Minute); !holds(); {
+	for deadline := time.After(20 * time.Second); !holds(); {
 		select {
 		case f := <-h.queue:
 			f()
 		case <-deadline:
-			require.FailNow(h.t, "gave up waiting until "+what)
+			require.FailNow(h.t, "gave up waiting until "+what, h.text())
 		}
 	}
 }
@@ -191,6 +191,7 @@ func (h *harness) openBoard(rows string) {
 	h.choose("Paste")
 	h.fill("Board")
 	h.awaitOpen("Board")
+	h.press(fyne.KeyEscape) // any notes on how it was read
 }
 
 // other opens the library as another program would.

@@ -93,7 +93,7 @@ func TestTrashUndoAndSearch(t *testing.T) {
 	h.choose("Search the library")
 	test.Type(h.sidebar.entry, "plugh")
 	h.await("one puzzle is listed", func() bool { return len(h.sidebar.rows) == 2 })
-	h.choose("Select all")
+	h.menuBar.invoke(&command{key: fyne.KeyA, modifier: primary})
 	assert.Equal(t, "plugh", h.sidebar.entry.SelectedText(), "a field keeps its own shortcuts")
 }
 
@@ -117,7 +117,7 @@ func TestSeveralPuzzlesAtOnce(t *testing.T) {
 
 func TestEditsAndPreferencesOutliveTheWindow(t *testing.T) {
 	h := newHarness(t)
-	h.openBoard("RG\nGB")
+	h.openBoard("AB\nBC")
 	h.choose("Dark theme")
 	h.window.Resize(fyne.NewSize(1400, 800))
 	h.click(0)
@@ -131,7 +131,7 @@ func TestEditsAndPreferencesOutliveTheWindow(t *testing.T) {
 
 func TestAnotherProgramsEditIsShownOrKept(t *testing.T) {
 	h := newHarness(t)
-	h.openBoard("RG\nGB")
+	h.openBoard("AB\nBC")
 	other, id := h.other(), h.doc.current.entry.ID
 	paintElsewhere := func(cell int) {
 		entry, err := other.Load(id)
@@ -158,9 +158,10 @@ func TestAnotherProgramsEditIsShownOrKept(t *testing.T) {
 
 func TestEditsThatCannotBeSavedCanBeExported(t *testing.T) {
 	h := newHarness(t)
-	h.openBoard("RG\nGB")
+	h.openBoard("AB\nBC")
 	h.click(3)
 	h.awaitSaved()
+	h.awaitOpen("Board")
 	require.NoError(t, h.library.Close())
 	h.librarian.failure = os.ErrClosed // the user has been told that the library cannot be listed
 	h.click(0)

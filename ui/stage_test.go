@@ -112,7 +112,7 @@ func TestNumberKeysFollowColoursNamedByDigits(t *testing.T) {
 
 func TestPlayingWithAHint(t *testing.T) {
 	h := newHarness(t)
-	h.openBoard("RGRB\nRGRB")
+	h.openBoard("ABAC\nABAC")
 	h.awaitSolved()
 	puzzle := h.doc.puzzle()
 	h.tap("Play")
@@ -137,7 +137,7 @@ func TestPlayingWithAHint(t *testing.T) {
 
 func TestPlaybackAndTree(t *testing.T) {
 	h := newHarness(t)
-	h.openBoard("RGRB\nRGRB")
+	h.openBoard("ABAC\nABAC")
 	moves := h.awaitSolved().Overall.Moves
 	h.tap("Solution")
 	h.press(fyne.KeyRight)
@@ -156,7 +156,7 @@ func TestPlaybackAndTree(t *testing.T) {
 
 func TestStudies(t *testing.T) {
 	h := newHarness(t)
-	h.openBoard("RGRB\nRGRB")
+	h.openBoard("ABAC\nABAC")
 	h.choose("Spanning trees")
 	h.awaitText("The graph has 56 spanning trees.")
 	h.awaitText("The least is 2; the graph needs 2.")
@@ -164,7 +164,7 @@ func TestStudies(t *testing.T) {
 	h.choose("Every root")
 	h.awaitText("A row for each region.")
 	roots := h.results.studies[fixedTab].findings.(*rootStudy)
-	assert.Equal(t, "Root\tAny\tR\tG\tB\nr1c2\t2\t3\t3\t2\nr1c1\t3\t4\t4\t3\nr1c3\t3\t3\t3\t3\nr1c4\t3\t3\t4\t4\n", roots.table.Text())
+	assert.Equal(t, "Root\tAny\tA\tB\tC\nr1c2\t2\t3\t3\t2\nr1c1\t3\t4\t4\t3\nr1c3\t3\t3\t4\t3\nr1c4\t3\t3\t4\t4\n", roots.table.Text())
 	assert.Equal(t, 2, h.stage.viewport.view.Heat[5].Upper)
 	h.doc.do(edit.Resize(1, 2, 0))
 	assert.Nil(t, h.stage.viewport.view.Heat, "an old heat map never shows")

@@ -24,7 +24,7 @@ func AddColour() Edit {
 					continue
 				}
 			}
-			if _, err := p.FindColour(colour.Name); err != nil {
+			if !slices.ContainsFunc(p.Palette, func(c model.Colour) bool { return strings.EqualFold(strings.TrimSpace(c.Name), colour.Name) }) {
 				p.Palette = grown(p.Palette, colour)
 				return nil
 			}

@@ -58,7 +58,7 @@ type Dialog struct {
 func (s *Stack) Show(d *Dialog) *Dialog {
 	d.stack, d.problem = s, widgets.NewNote("", 3)
 	d.problem.Hide()
-	var spare fyne.CanvasObject = layout.NewSpacer()
+	spare := layout.NewSpacer()
 	buttons := widgets.Row(8, spare, spare)
 	if d.Extra != nil {
 		buttons.Objects = []fyne.CanvasObject{d.Extra, spare}
