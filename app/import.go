@@ -77,25 +77,48 @@ func (l *Library) ImportFiles(ctx context.Context, paths []string, how Import, d
 		if info, err := os.Stat(path); err == nil && info.IsDir() {
 			files, folder = filesIn(path, done), folderName(path)
 		}
+		if err := l.importEach(ctx, files, folder, how, done); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// importEach reads each file while it stores the one before. folder is the name
+// of the one in which the files were found, if any.
+func (l *Library) importEach(ctx context.Context, files []string, folder string, how Import, done func(Imported)) error {
+	type read struct {
+		Contents
+		err error
+	}
+	reads, quit := make(chan read), make(chan struct{})
+	defer close(quit)
+	go func() {
 		for _, file := range files {
-			if err := ctx.Err(); err != nil {
-				return err
-			}
 			c, err := ReadFile(file, how.Format)
-			_, puzzleName := storage.FormatFor(file)
-			switch {
-			case err != nil && folder != "" && !puzzleName:
-				done(Imported{Source: file, Skipped: true})
-			case err != nil:
-				done(Imported{Source: file, Err: err})
-			default:
-				imported := l.store(ctx, file, cmp.Or(how.Collection, c.Collection, folder), c)
-				if imported.Err != nil {
-					return imported.Err
-				}
-				done(imported)
+			select {
+			case reads <- read{c, err}:
+			case <-quit:
+				return
 			}
 		}
+	}()
+	for _, file := range files {
+		var r read
+		select {
+		case r = <-reads:
+		case <-ctx.Done():
+			return ctx.Err()
+		}
+		imported := Imported{Source: file, Err: r.err}
+		if r.err == nil {
+			if imported = l.store(ctx, file, cmp.Or(how.Collection, r.Collection, folder), r.Contents); imported.Err != nil {
+				return imported.Err
+			}
+		} else if _, puzzleName := storage.FormatFor(file); folder != "" && !puzzleName {
+			imported = Imported{Source: file, Skipped: true}
+		}
+		done(imported)
 	}
 	return nil
 }

@@ -1,7 +1,9 @@
 package app
 
 import (
+	"bytes"
 	"fmt"
+	"os"
 	"path/filepath"
 	"testing"
 
@@ -25,6 +27,22 @@ func BenchmarkImport(b *testing.B) {
 				require.NoError(b, l.Close())
 			}
 		})
+	}
+}
+
+// BenchmarkImportFolder reads 10,000 boards from a file each.
+func BenchmarkImportFolder(b *testing.B) {
+	folder := b.TempDir()
+	for i, p := range randomBoards(b, 10_000, 14, 6) {
+		var text bytes.Buffer
+		_, err := Write(&text, "grid", Contents{Puzzles: []*model.Puzzle{p}})
+		require.NoError(b, err)
+		require.NoError(b, os.WriteFile(filepath.Join(folder, fmt.Sprint(i, ".txt")), text.Bytes(), 0o600))
+	}
+	for b.Loop() {
+		l := mustOpenLibrary(b)
+		require.NoError(b, l.ImportFiles(b.Context(), []string{folder}, Import{}, func(i Imported) { require.Len(b, i.Added, 1) }))
+		require.NoError(b, l.Close())
 	}
 }
 

@@ -69,6 +69,13 @@ func TestWhereTheLibraryIs(t *testing.T) {
 	}
 }
 
+// Fyne's packager cannot read Version, so its file repeats it.
+func TestThePackagerKnowsTheVersion(t *testing.T) {
+	text, err := os.ReadFile(filepath.Join("..", "FyneApp.toml"))
+	require.NoError(t, err)
+	assert.Contains(t, string(text), `Version = "`+Version+`"`)
+}
+
 func TestImportingAFolder(t *testing.T) {
 	l, folder := mustOpenLibrary(t), filepath.Join(t.TempDir(), "pack #1")
 	for name, text := range map[string]string{

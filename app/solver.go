@@ -3,6 +3,7 @@ package app
 import (
 	"context"
 	"slices"
+	"time"
 
 	"github.com/floodlab/floodlab/algo"
 	"github.com/floodlab/floodlab/model"
@@ -47,6 +48,8 @@ type Solved struct {
 	Answer model.Answer
 	// Cached is true if nothing had to be searched.
 	Cached bool
+	// LookUp is the time spent on reading the cache. The Answer has that of the search.
+	LookUp time.Duration
 	// CacheError says why the cache could not be read or written. The answer is good all the same.
 	CacheError error
 }
@@ -72,7 +75,9 @@ func (s Solver) Cached(q model.Question) (Solved, bool) {
 		return solved, false
 	}
 	var answers []model.Answer
+	began := time.Now()
 	answers, solved.CacheError = s.Library.Recall(q)
+	solved.LookUp = time.Since(began)
 	for _, a := range answers {
 		switch {
 		case !s.automatic() && a.Module != s.Module:

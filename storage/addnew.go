@@ -18,7 +18,8 @@ func (l *Library) AddNew(ctx context.Context, collection string, puzzles []*mode
 		return nil, nil, err
 	}
 	collection = collectionName(collection)
-	err = l.write(durable, func(tx *sql.Tx) error {
+	// A folder may have thousands of files, too many to wait for the disk after each.
+	err = l.write(recomputable, func(tx *sql.Tx) error {
 		if records, held, err = leaveOutHeld(tx, collection, records); err == nil {
 			added, err = insert(ctx, tx, collection, records)
 		}

@@ -93,6 +93,10 @@ func TestBoundsOnlyTighten(t *testing.T) {
 	assert.Equal(t, Summary{ID: 1, Revision: 1, Collection: DefaultCollection, Name: "a", Vertices: 3, Regions: 3, Colours: 3,
 		Free: proven, Fixed: proven}, firstSummary(t, l))
 	assert.Equal(t, "optimal", firstSummary(t, l).Status())
+	mustAdd(t, l, "", stripe("b"))
+	named, err := l.List(Filter{Name: "a"})
+	require.NoError(t, err)
+	assert.Equal(t, []Summary{firstSummary(t, l)}, named)
 }
 
 func TestRaisingAVersionRetiresItsProofsAlone(t *testing.T) {

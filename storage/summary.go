@@ -46,6 +46,8 @@ func (s Summary) Status() string {
 type Filter struct {
 	// Collection, if set, is the only one to look in.
 	Collection string
+	// Name, if set, must be the puzzle's exactly.
+	Name string
 	// Search holds words that must each occur in the name, tags, notes or
 	// collection, whatever their case and accents.
 	Search string
@@ -58,13 +60,24 @@ type Filter struct {
 func (l *Library) List(f Filter) ([]Summary, error) {
 	l.index.mu.Lock()
 	defer l.index.mu.Unlock()
-	if err := l.read(func(tx *sql.Tx) error { return l.index.refresh(tx, l.versions) }); err != nil {
+	var items []*item
+	err := l.read(func(tx *sql.Tx) error {
+		if f.Name != "" { // a command that wants one puzzle need not read them all
+			named, err := readItems(tx, l.versions, "id IN (SELECT id FROM puzzles WHERE name = ?)", f.Name)
+			items = inOrder(named)
+			return err
+		}
+		err := l.index.refresh(tx, l.versions)
+		items = l.index.items
+		return err
+	})
+	if err != nil {
 		l.index.items = nil
 		return nil, err
 	}
 	words := strings.Fields(fold(f.Search))
 	var found []Summary
-	for _, it := range l.index.items {
+	for _, it := range items {
 		if it.trashed == f.Trash && (f.Collection == "" || f.Collection == it.Collection) &&
 			!slices.ContainsFunc(words, func(w string) bool { return !strings.Contains(it.text, w) }) {
 			found = append(found, it.Summary)
@@ -98,11 +111,8 @@ func (x *index) refresh(tx *sql.Tx, versions map[string]int) error {
 	} else if tick == x.tick {
 		return nil
 	}
-	changed, err := readItems(tx, x.tick)
+	changed, err := readItems(tx, versions, "tick > ?", x.tick)
 	if err != nil {
-		return err
-	}
-	if err := readFigures(tx, x.tick, changed, versions); err != nil {
 		return err
 	}
 	for i, it := range x.items {
@@ -112,7 +122,7 @@ func (x *index) refresh(tx *sql.Tx, versions map[string]int) error {
 		}
 	}
 	// IDs only grow, so the rest belong at the end.
-	x.items = append(x.items, slices.SortedFunc(maps.Values(changed), func(a, b *item) int { return cmp.Compare(a.ID, b.ID) })...)
+	x.items = append(x.items, inOrder(changed)...)
 	if x.tick >= 0 && len(x.items) != count { // the trash was emptied
 		x.items = nil
 		return x.refresh(tx, versions)
@@ -121,9 +131,14 @@ func (x *index) refresh(tx *sql.Tx, versions map[string]int) error {
 	return nil
 }
 
-func readItems(tx *sql.Tx, since int64) (map[int64]*item, error) {
+func inOrder(items map[int64]*item) []*item {
+	return slices.SortedFunc(maps.Values(items), func(a, b *item) int { return cmp.Compare(a.ID, b.ID) })
+}
+
+// readItems reads the puzzles that meet a condition in SQL with one parameter.
+func readItems(tx *sql.Tx, versions map[string]int, condition string, parameter any) (map[int64]*item, error) {
 	items := map[int64]*item{}
-	return items, eachRow(tx, func(rows *sql.Rows) error {
+	err := eachRow(tx, func(rows *sql.Rows) error {
 		it := new(item)
 		var notes, tags string
 		err := rows.Scan(&it.ID, &it.Revision, &it.Collection, &it.Name, &it.trashed, &notes, &tags, &it.Vertices, &it.Regions, &it.Colours)
@@ -131,11 +146,11 @@ func readItems(tx *sql.Tx, since int64) (map[int64]*item, error) {
 		it.text = fold(strings.Join(append([]string{it.Name, it.Collection, notes}, it.Tags...), "\n"))
 		items[it.ID] = it
 		return err
-	}, "SELECT id, revision, collection, name, trashed, notes, tags, vertices, regions, colours FROM puzzles WHERE tick > ?", since)
-}
-
-func readFigures(tx *sql.Tx, since int64, items map[int64]*item, versions map[string]int) error {
-	return eachRow(tx, func(rows *sql.Rows) error {
+	}, "SELECT id, revision, collection, name, trashed, notes, tags, vertices, regions, colours FROM puzzles WHERE "+condition, parameter)
+	if err != nil {
+		return nil, err
+	}
+	return items, eachRow(tx, func(rows *sql.Rows) error {
 		var id int64
 		var free bool
 		var module string
@@ -154,7 +169,7 @@ func readFigures(tx *sql.Tx, since int64, items map[int64]*item, versions map[st
 		f.tighten(row)
 		return nil
 	}, `SELECT id, question = ?1, module, version, lower, upper, nanoseconds FROM puzzles p
-		CROSS JOIN results r ON r.fingerprint = p.fingerprint AND question IN (?1, fixed) WHERE tick > ?2`, freeQuestion, since)
+		CROSS JOIN results r ON r.fingerprint = p.fingerprint AND question IN (?1, fixed) WHERE `+condition, freeQuestion, parameter)
 }
 
 func (f *Figure) tighten(other Figure) {

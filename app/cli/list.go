@@ -51,10 +51,14 @@ func (p *program) listTable(found []app.Summary) error {
 		}
 		return bounds(f.Lower, f.Upper)
 	}
-	rows := [][]string{{"collection", "name", "vertices", "regions", "colours", "free", "fixed", "status", "tags"}}
+	rows := [][]string{{"collection", "name", "vertices", "regions", "colours", "free", "fixed", "status", "time", "tags"}}
 	for _, s := range found {
+		took := "-"
+		if s.Free.Known || s.Fixed.Known {
+			took = duration(s.Free.Elapsed + s.Fixed.Elapsed)
+		}
 		rows = append(rows, []string{s.Collection, s.Name, strconv.Itoa(s.Vertices), strconv.Itoa(s.Regions), strconv.Itoa(s.Colours),
-			figure(s.Free), figure(s.Fixed), s.Status(), strings.Join(s.Tags, ", ")})
+			figure(s.Free), figure(s.Fixed), s.Status(), took, strings.Join(s.Tags, ", ")})
 	}
 	return writeTable(p, rows)
 }

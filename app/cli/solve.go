@@ -157,6 +157,9 @@ func (s *solving) heed(solved app.Solved) {
 }
 
 func lineOf(solved app.Solved) jsonline.Line {
+	if solved.Cached {
+		solved.Answer.Elapsed = solved.LookUp
+	}
 	return jsonline.Line{Question: solved.Question, Goal: solved.Goal, Answer: solved.Answer, Cached: solved.Cached}
 }
 

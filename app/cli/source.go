@@ -59,11 +59,14 @@ func (f choice) find(library *app.Library, trash bool) (found []app.Summary, col
 		}
 		return found, collection, err
 	}
-	all, err := library.List(app.Filter{Trash: trash})
-	if err != nil {
-		return nil, "", err
-	}
 	for _, name := range f.puzzles {
+		all, err := library.List(app.Filter{Name: name, Trash: trash})
+		if err == nil && len(all) == 0 {
+			all, err = library.List(app.Filter{Trash: trash})
+		}
+		if err != nil {
+			return nil, "", err
+		}
 		s, err := findPuzzle(all, name, trash)
 		if err != nil {
 			return nil, "", err

@@ -37,13 +37,17 @@ func heading(cell string) string { return headingSpellings.Replace(fold(cell)) }
 // findHeader returns the zero header if there is none.
 func findHeader(in *input) header {
 	const longest = 1 << 16
+	var wanted []string
+	for _, name := range edgeColumns {
+		wanted = append(wanted, heading(name))
+	}
 	for _, l := range in.head(headLines) {
 		for _, separator := range []byte(",;\t| ") {
 			cells, _ := splitCells(nil, l.text[:min(len(l.text), longest)], separator, mostColumns) // a header splits
 			known := 0
 			for i := range cells {
 				cells[i] = heading(cells[i])
-				if slices.ContainsFunc(edgeColumns, func(name string) bool { return heading(name) == cells[i] }) {
+				if slices.Contains(wanted, cells[i]) {
 					known++
 				}
 			}
