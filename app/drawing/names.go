@@ -1,6 +1,7 @@
 package drawing
 
 import (
+	"math"
 	"slices"
 	"unicode/utf8"
 
@@ -33,40 +34,72 @@ func (d *Drawing) nameOverhang() float64 {
 	return max(0, widest*nameSize/2-24)
 }
 
-// drawNames puts each name below, above or beside its vertex, wherever it
-// covers no vertex and no other name. A name with no room waits for more zoom.
+// drawNames puts each name next to its vertex, where it covers no vertex and
+// no other name, and if it can, no edge. A name with no room waits for more zoom.
 func (s *sketch) drawNames(vertices []int, discs scene.Discs) {
 	if len(vertices) == 0 || s.radius < 5 {
 		return
 	}
-	room := newRoom(s.Width, s.Height)
-	for _, d := range discs {
-		room.take(d.At, .8*d.Radius, .8*d.Radius)
-	}
-	for _, seat := range s.drawing.seats(s.view.Moves) {
-		room.take(s.badgePlace(seat.vertex, seat.rank), .8*s.badgeRadius(), .8*s.badgeRadius())
-	}
+	room, unlined := s.roomAround(discs), s.roomBetweenEdges()
 	size := min(max(.7*s.radius, 10), nameSize+2)
 	plates := scene.Lines{Width: size + 3, Colour: faded(s.theme.paper, .82)}
 	var labels scene.Labels
 	for _, v := range vertices {
-		text, reach := shownName(s.puzzle.Names[v]), s.radius+3
-		if slices.Contains(s.view.Link, v) || (s.view.Root != nil && *s.view.Root == v) {
-			reach = 1.42*s.radius + 6
+		text := shownName(s.puzzle.Names[v])
+		halfWidth, halfHeight := scene.TextWidth(text, false)*size/2, .6*size-2
+		places := slices.DeleteFunc(s.placesAround(v, halfWidth, .6*size), func(at model.Point) bool { return !room.free(at, halfWidth, halfHeight) })
+		if len(places) == 0 {
+			continue
 		}
-		halfWidth, halfHeight := scene.TextWidth(text, false)*size/2, .6*size
-		dx, dy := reach+halfWidth+3, reach+halfHeight
-		for _, offset := range []model.Point{{Y: dy}, {Y: -dy}, {X: dx}, {X: -dx}} {
-			if at := shift(s.at(v), offset.X, offset.Y); room.free(at, halfWidth, halfHeight-2) {
-				room.take(at, halfWidth+2, halfHeight-2)
-				half := max(0, halfWidth-size/4)
-				plates.Segments = append(plates.Segments, scene.Segment{A: shift(at, -half, 0), B: shift(at, half, 0)})
-				labels = append(labels, scene.Label{At: at, Text: text, Size: size, Colour: s.theme.text})
-				break
+		at := places[max(0, slices.IndexFunc(places, func(at model.Point) bool { return unlined.free(at, halfWidth, halfHeight-2) }))]
+		room.take(at, halfWidth+2, halfHeight)
+		half := max(0, halfWidth-size/4)
+		plates.Segments = append(plates.Segments, scene.Segment{A: shift(at, -half, 0), B: shift(at, half, 0)})
+		labels = append(labels, scene.Label{At: at, Text: text, Size: size, Colour: s.theme.text})
+	}
+	s.Add(plates, labels)
+}
+
+// placesAround lists where the middle of a name may go, the best first.
+func (s *sketch) placesAround(v int, halfWidth, halfHeight float64) []model.Point {
+	at, reach := s.at(v), s.radius+3
+	if slices.Contains(s.view.Link, v) || (s.view.Root != nil && *s.view.Root == v) {
+		reach = 1.42*s.radius + 6
+	}
+	x, y := reach+halfWidth+3, reach+halfHeight
+	cornerX, cornerY := .55*reach+halfWidth, .9*reach+halfHeight
+	return []model.Point{
+		shift(at, 0, y), shift(at, 0, -y), shift(at, x, 0), shift(at, -x, 0),
+		shift(at, cornerX, cornerY), shift(at, -cornerX, cornerY), shift(at, cornerX, -cornerY), shift(at, -cornerX, -cornerY),
+	}
+}
+
+// roomAround returns what the vertices and the numbers of moves leave free.
+func (s *sketch) roomAround(discs scene.Discs) room {
+	r := newRoom(s.Width, s.Height)
+	for _, d := range discs {
+		r.take(d.At, .8*d.Radius, .8*d.Radius)
+	}
+	for _, seat := range s.drawing.seats(s.view.Moves) {
+		r.take(s.badgePlace(seat.vertex, seat.rank), .8*s.badgeRadius(), .8*s.badgeRadius())
+	}
+	return r
+}
+
+// roomBetweenEdges returns what the edges leave free. In a tangle it gives up,
+// and counts everything as free.
+func (s *sketch) roomBetweenEdges() room {
+	const mostEdges, mostSteps = 600, 500
+	r := newRoom(s.Width, s.Height)
+	if edges := s.segments(s.puzzle.Edges); len(edges) <= mostEdges {
+		for _, e := range edges {
+			steps := min(distance(e.A, e.B)/roomSquare, mostSteps)
+			for i := 0.0; i < steps; i++ {
+				r.take(shift(e.A, (e.B.X-e.A.X)*i/steps, (e.B.Y-e.A.Y)*i/steps), 0, 0)
 			}
 		}
 	}
-	s.Add(plates, labels)
+	return r
 }
 
 // room records, in coarse squares, which parts of the canvas are taken.
@@ -83,8 +116,8 @@ func newRoom(width, height float64) room {
 }
 
 func (r room) squares(at model.Point, halfWidth, halfHeight float64) (left, top, right, bottom int) {
-	return int((at.X - halfWidth) / roomSquare), int((at.Y - halfHeight) / roomSquare),
-		int((at.X+halfWidth)/roomSquare) + 1, int((at.Y+halfHeight)/roomSquare) + 1
+	square := func(x float64) int { return int(math.Floor(min(max(x/roomSquare, -1), 1e6))) }
+	return square(at.X - halfWidth), square(at.Y - halfHeight), square(at.X+halfWidth) + 1, square(at.Y+halfHeight) + 1
 }
 
 func (r room) free(at model.Point, halfWidth, halfHeight float64) bool {

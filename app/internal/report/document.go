@@ -84,11 +84,11 @@ func (r *Report) title() string {
 
 // composeSummary opens a collection.
 func (r *Report) composeSummary(p page) {
-	t := newTable(slices.Concat([]string{"#No.", "Puzzle", "#Vertices"}, figureTitles)...)
+	t := newTable(slices.Concat([]string{"#No.", "Puzzle"}, figureTitles)...)
 	var proven, ranges []int
 	variant := model.Free
 	for i, e := range r.Entries {
-		row := []cell{{text: strconv.Itoa(i + 1)}, {text: titleOf(e.Puzzle), entry: i + 1}, {text: strconv.Itoa(e.Puzzle.Order())}}
+		row := []cell{{text: strconv.Itoa(i + 1)}, {text: titleOf(e.Puzzle), entry: i + 1}}
 		if e.Failure != nil {
 			t.rows = append(t.rows, append(row, cell{}, cell{text: "no answer"}, cell{}, cell{}))
 			continue
@@ -102,12 +102,13 @@ func (r *Report) composeSummary(p page) {
 		}
 	}
 	p.heading(1, r.title())
-	p.paragraph(fmt.Sprintf("%s in the %s variant: %d proven optimal, and %d known within a range.",
-		counted(len(r.Entries), "puzzle", "puzzles"), variant, sum(proven), sum(ranges)))
+	text := fmt.Sprintf("%s in the %s variant: %d proven optimal", counted(len(r.Entries), "puzzle", "puzzles"), variant, sum(proven))
 	caption := "Puzzles by the length of their shortest solution."
 	if len(ranges) > 0 {
+		text += fmt.Sprintf(", and %d known within a range", sum(ranges))
 		caption = "Puzzles by the length of their shortest known solution; the pale part is not proven."
 	}
+	p.paragraph(text + ".")
 	p.figures(histogram(proven, ranges, caption))
 	p.table(t)
 }

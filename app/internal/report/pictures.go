@@ -34,7 +34,11 @@ func newPictures(p *model.Puzzle, labelled bool) *pictures {
 func (p *pictures) figureWidth() float64 {
 	wanted := 105 * math.Sqrt(float64(len(p.puzzle.Colours)))
 	if b := p.puzzle.Board; b != nil {
-		wanted = 21*float64(max(b.Cols, b.Rows)) + 50
+		across := float64(b.Cols)
+		if b.Shape == model.Triangle || b.Shape == model.SkewTriangle {
+			across *= .85 // a triangle is half a column wide, but needs more room for a number
+		}
+		wanted = 21*max(across, float64(b.Rows)) + 50
 	}
 	if wanted < pageWidth/2 {
 		return pageWidth/2 - 10

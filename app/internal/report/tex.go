@@ -49,6 +49,8 @@ func writeTeX(ctx context.Context, w io.Writer, r *Report) error {
 type texPage struct {
 	buf   []byte
 	brief bool
+	// opening is set from a heading to its first paragraph, which stays with what follows.
+	opening bool
 }
 
 func (p *texPage) printf(format string, args ...any) { p.buf = fmt.Appendf(p.buf, format, args...) }
@@ -63,9 +65,17 @@ func (p *texPage) room() (inFigure, inSteps int) {
 
 func (p *texPage) heading(level int, text string) {
 	p.printf("\n\\%ssection*{%s}\n", strings.Repeat("sub", level-1), scene.TeX(text))
+	p.opening = true
 }
 
-func (p *texPage) paragraph(text string) { p.printf("%s\n\n", scene.TeX(text)) }
+func (p *texPage) paragraph(text string) {
+	p.printf("%s\n", scene.TeX(text))
+	if p.opening {
+		p.printf("\\par\\nopagebreak\n")
+	}
+	p.printf("\n")
+	p.opening = false
+}
 
 // table writes a tabular where one page is sure to hold it, as that is what a
 // paper takes, and otherwise a longtable.
@@ -88,7 +98,7 @@ func (p *texPage) table(t table) {
 	if len(t.rows) > mostUnbroken {
 		environment = "longtable"
 	}
-	p.printf("\\begin{center}\n")
+	p.printf("\\smallskip{\\centering\n")
 	if fitted < size {
 		p.printf("\\fontsize{%.0f}{%.0f}\\selectfont\\setlength{\\tabcolsep}{%.1fpt}\n", fitted, 1.3*fitted, cellPadding*fitted)
 	}
@@ -103,7 +113,7 @@ func (p *texPage) table(t table) {
 		}
 		p.printf("%s \\\\\n", strings.Join(cells, " & "))
 	}
-	p.printf("\\bottomrule\n\\end{%s}\n\\end{center}\n\n", environment)
+	p.printf("\\bottomrule\n\\end{%s}\n\\par}\\smallskip\n\n", environment)
 }
 
 func texCell(c cell) string {
