@@ -34,7 +34,7 @@ type Report struct {
 	Puzzles []*model.Puzzle
 	// Ask is put to every puzzle. Documents also show the free variant and those
 	// of the puzzle's own root and link; if Ask names a vertex, these get only
-	// what the cache or a moment's search has.
+	// what the cache or, for a few puzzles, a moment's search has.
 	Ask Ask
 	// EveryRoot or EveryPair puts Ask for each root or pair.
 	EveryRoot, EveryPair bool

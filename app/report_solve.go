@@ -12,11 +12,11 @@ import (
 	"github.com/floodlab/floodlab/model"
 )
 
-// A question that nobody asked for is searched for this long, and those of a
-// whole collection for about unaskedInAll.
+// A question that was not asked gets only a glance, and in a larger collection
+// than mostGlanced, only what the cache has.
 const (
-	unaskedEach  = 50 * time.Millisecond
-	unaskedInAll = time.Second
+	glance      = 25 * time.Millisecond
+	mostGlanced = 40
 )
 
 // reporting gathers the answers for a report.
@@ -75,7 +75,7 @@ func (r *reporting) fill(ctx context.Context, s Solver, e *report.Entry) error {
 	case r.EveryPair:
 		asked, err = fillPairs(ctx, s, job.Question, e)
 	default:
-		asked, err = r.answer(ctx, s, job.Question, 0)
+		asked, err = r.answer(ctx, s, job.Question)
 	}
 	if err != nil {
 		return err
@@ -95,10 +95,6 @@ func (r *reporting) fill(ctx context.Context, s Solver, e *report.Entry) error {
 // fillOthers answers the free question and those that the puzzle sets.
 func (r *reporting) fillOthers(ctx context.Context, s Solver, e *report.Entry) {
 	p, asked := e.Puzzle, e.Answers[0].Question.Variant()
-	var moment time.Duration
-	if asked != model.Free {
-		moment = max(min(unaskedEach, unaskedInAll/time.Duration(len(r.Puzzles))), 1)
-	}
 	if r.kind == report.Picture || (r.kind == report.Data && asked != model.Free) {
 		return
 	}
@@ -109,7 +105,16 @@ func (r *reporting) fillOthers(ctx context.Context, s Solver, e *report.Entry) {
 			continue
 		}
 		seen[q.Variant()] = true
-		if solved, err := r.answer(ctx, s, q, moment); err != nil {
+		var solved Solved
+		var err error
+		if asked == model.Free {
+			solved, err = r.answer(ctx, s, q)
+		} else if solved, _ = s.Cached(q); !solved.Cached && len(r.Puzzles) <= mostGlanced {
+			solved, err = s.glanceAt(ctx, q)
+		} else if !solved.Cached {
+			continue
+		}
+		if err != nil {
 			e.Remarks = append(e.Remarks, fmt.Sprintf("No answer in the %s variant: %v.", q.Variant(), err))
 		} else {
 			e.Answers = append(e.Answers, reportAnswer(solved))
@@ -117,18 +122,19 @@ func (r *reporting) fillOthers(ctx context.Context, s Solver, e *report.Entry) {
 	}
 }
 
-// answer prefers the cache. If moment is set, a search takes no longer, and its
-// weak bounds are not kept, where a later report would take them as they are.
-func (r *reporting) answer(ctx context.Context, s Solver, q model.Question, moment time.Duration) (Solved, error) {
-	if err := q.Validate(); err != nil {
-		return Solved{}, err
-	}
-	solved, known := s.Cached(q)
-	if known && (!r.Improve || moment > 0) {
-		return solved, nil
-	}
-	if moment > 0 {
-		s.Library, s.TimeLimit = nil, min(moment, cmp.Or(s.TimeLimit, moment))
+// glanceAt keeps its weak bounds out of the cache, where a later report would
+// take them as they are.
+func (s Solver) glanceAt(ctx context.Context, q model.Question) (Solved, error) {
+	s.Library, s.TimeLimit = nil, glance
+	return s.Solve(ctx, q)
+}
+
+// answer takes what the cache has, unless the report is to improve on that.
+func (r *reporting) answer(ctx context.Context, s Solver, q model.Question) (Solved, error) {
+	if !r.Improve {
+		if solved, known := s.Cached(q); known {
+			return solved, nil
+		}
 	}
 	solved, err := s.Solve(ctx, q)
 	r.mu.Lock()

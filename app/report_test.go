@@ -18,6 +18,7 @@ import (
 	"regexp"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -261,12 +262,13 @@ func TestAReportShowsACachedRangeUnlessToldToImprove(t *testing.T) {
 	}
 }
 
-// BenchmarkHTMLReport writes solved 14×14 boards, rooted at the top left, from the cache.
+// BenchmarkHTMLReport writes 14×14 boards, rooted at the top left, from the cache.
+// A brief search fills that: its solutions are no cheaper to draw than optimal ones.
 func BenchmarkHTMLReport(b *testing.B) {
 	for name, count := range map[string]int{"one board": 1, "1000 boards": 1000} {
 		b.Run(name, func(b *testing.B) {
 			s, path := cachingSolver(b), filepath.Join(b.TempDir(), "r.html")
-			s.Goal.Any = true
+			s.TimeLimit = 2 * time.Millisecond
 			r := Report{Puzzles: seededBoards(b, count, 14), Ask: Ask{Root: "top-left"}}
 			err := s.Batch(b.Context(), count, func(i int) (Job, error) {
 				return Job{model.Question{Puzzle: r.Puzzles[i], Root: new(0)}, s.Goal}, nil

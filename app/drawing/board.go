@@ -48,7 +48,9 @@ func (s *sketch) drawBoard() {
 
 // drawBorders draws faint lines within regions, and strong ones around them.
 func (b boardSketch) drawBorders() {
-	var onLight, onDark, holes, borders, rim []scene.Segment
+	var onDark, holes, rim []scene.Segment
+	usual := min(2*len(b.colours), 4096)
+	onLight, borders := make([]scene.Segment, 0, usual), make([]scene.Segment, 0, usual)
 	cellLines := b.radius >= leastForCellLines
 	for cell := range b.visible {
 		colour := b.colours[cell]

@@ -131,7 +131,7 @@ func (s *sketch) drawVertices() {
 		}
 		discs = append(discs, scene.Disc{At: at, Radius: s.radius, Fill: fill, Rim: mix(fill, s.theme.text, .55), Width: min(s.radius/9, 2)})
 		label, captioned := inscribe(s.caption(v), at, s.radius, fill)
-		if s.view.Names && !captioned && s.drawing.shortNames {
+		if s.view.Names && s.drawing.shortNames && s.view.Heat == nil && s.labels == nil {
 			label, captioned = inscribe(scene.OneLine(s.puzzle.Names[v]), at, s.radius, fill)
 		} else if s.view.Names {
 			unnamed = append(unnamed, v)

@@ -87,7 +87,8 @@ func (r *Report) writeEntries(ctx context.Context, w io.Writer, render func(i in
 // htmlEntry packs the entries of a large collection, which the browser then
 // has neither to parse nor to lay out until they are opened.
 func (r *Report) htmlEntry(i int) ([]byte, error) {
-	p := &htmlPage{buf: make([]byte, 0, 1<<17)}
+	const usualSize = 200_000 // of a 14×14 board's entry
+	p := &htmlPage{buf: make([]byte, 0, usualSize)}
 	if r.isCollection() {
 		p.depth = 1
 	}

@@ -95,24 +95,24 @@ func parallel(a, b model.Point) bool {
 // runs joins segments that continue one another in a straight line, which
 // halves the size of a board's file.
 func (l Lines) runs() [][2]spot {
-	type end struct{ x, y, lean int32 }
+	// open finds a run by its end and its lean. A collision only costs a join.
+	var open [1 << 9]int32
+	slot := func(end spot, lean int) *int32 { return &open[uint32(end.x*7919+end.y*104729+lean)*2654435761>>23] }
 	runs := make([][2]spot, 0, len(l.Segments))
-	headings, open := make([]model.Point, 0, len(l.Segments)), make(map[end]int, 64)
+	headings := make([]model.Point, 0, len(l.Segments))
 	for _, s := range l.Segments {
 		a, b := spotOf(s.A), spotOf(s.B)
 		if a.y > b.y || (a.y == b.y && a.x > b.x) {
 			a, b, s = b, a, Segment{s.B, s.A}
 		}
-		lean := int32(min(max(b.x-a.x, -1), 1) + 3*min(b.y-a.y, 1))
-		from := end{int32(a.x), int32(a.y), lean}
-		i, ok := open[from]
-		if ok && parallel(headings[i], direction(s)) {
+		lean := min(max(b.x-a.x, -1), 1) + 3*min(b.y-a.y, 1)
+		i := *slot(a, lean)
+		if len(runs) > 0 && runs[i][1] == a && parallel(headings[i], direction(s)) {
 			runs[i][1] = b
-			delete(open, from)
 		} else {
-			i, runs, headings = len(runs), append(runs, [2]spot{a, b}), append(headings, direction(s))
+			i, runs, headings = int32(len(runs)), append(runs, [2]spot{a, b}), append(headings, direction(s))
 		}
-		open[end{int32(b.x), int32(b.y), lean}] = i
+		*slot(b, lean) = i
 	}
 	return runs
 }
