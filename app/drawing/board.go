@@ -187,8 +187,8 @@ func (b boardSketch) drawRulers() {
 		y := (b.at(row*board.Cols).Y + b.at(row*board.Cols+min(1, board.Cols-1)).Y) / 2
 		return model.Point{X: low.X - 6 - digits(board.Rows)/2, Y: y}
 	})
-	b.Add(scene.Labels(slices.DeleteFunc(labels, func(l scene.Label) bool {
+	b.Add(slices.DeleteFunc(labels, func(l scene.Label) bool {
 		besideCells := (l.At.X > low.X && l.At.X < high.X) || (l.At.Y > low.Y && l.At.Y < high.Y)
 		return !besideCells || !b.sees(l.At, size)
-	})))
+	}))
 }

@@ -1,6 +1,7 @@
 package trees
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -27,6 +28,10 @@ func Flooded(q model.Question, moves []model.Move) ([]model.Edge, *model.Puzzle,
 		kept = func(v int) bool { return g.sets.find(v) == g.sets.find(q.Link[0]) }
 	}
 	edges := slices.DeleteFunc(g.edges, func(e model.Edge) bool { return !kept(e.A) })
+	for i, e := range edges {
+		edges[i] = model.Edge{A: min(e.A, e.B), B: max(e.A, e.B)}
+	}
+	slices.SortFunc(edges, func(e, f model.Edge) int { return cmp.Or(e.A-f.A, e.B-f.B) })
 	alone, own := restrict(q, moves, kept, edges)
 	if got, err := model.Replay(alone, own); err != nil || got != ending {
 		return nil, nil, fmt.Errorf("the moves do not flood their tree, which is a fault in Floodlab: %w", err)

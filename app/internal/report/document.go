@@ -1,7 +1,7 @@
 package report
 
 import (
-	"cmp"
+	"context"
 	"fmt"
 	"image/color"
 	"slices"
@@ -14,105 +14,6 @@ import (
 	"github.com/floodlab/floodlab/model"
 )
 
-// page is what HTML, PDF and LaTeX have in common. All text is plain, and one line.
-type page interface {
-	// heading has level 1 for a puzzle, 2 for a question and 3 for a part of that.
-	heading(level int, text string)
-	paragraph(text string)
-	table(t table)
-	// figures go side by side where they fit.
-	figures(figures ...figure)
-	// steps shows the positions of a solution.
-	steps(frames []figure)
-	// room is how many vertices and edges a figure may have, and all of a solution's frames.
-	room() (inFigure, inSteps int)
-}
-
-// pageWidth is the width of a page's text, in the units of its figures.
-const pageWidth = 720
-
-type figure struct {
-	*scene.Scene
-	caption string
-	// weight counts the vertices and edges.
-	weight int
-}
-
-// slot is the width that a figure takes with its caption.
-func (f figure) slot() float64 { return max(f.Width, pageWidth/2-10) }
-
-type table struct {
-	head []string
-	// numeric marks the columns that are set to the right.
-	numeric []bool
-	rows    [][]cell
-}
-
-type cell struct {
-	text   string
-	swatch color.NRGBA
-	bold   bool
-	// entry, if not zero, is the number of the entry that the cell leads to.
-	entry int
-}
-
-// newTable takes the titles of the columns; "#" before one marks it as numeric.
-func newTable(titles ...string) table {
-	var t table
-	for _, title := range titles {
-		title, numeric := strings.CutPrefix(title, "#")
-		t.head, t.numeric = append(t.head, title), append(t.numeric, numeric)
-	}
-	return t
-}
-
-var figureTitles = []string{"#Moves", "Status", "Module", "#Time"}
-
-// figureCells gives a figure with its status, module and time.
-func figureCells(a model.Answer, r model.Result, bold bool) []cell {
-	return []cell{{text: bounds(r), bold: bold}, {text: status(r)}, {text: a.Module}, {text: elapsed(a.Elapsed)}}
-}
-
-func (r *Report) isCollection() bool { return len(r.Entries) != 1 }
-
-func (r *Report) title() string {
-	if !r.isCollection() {
-		return titleOf(r.Entries[0].Puzzle)
-	}
-	return cmp.Or(name(r.Title), counted(len(r.Entries), "puzzle", "puzzles"))
-}
-
-// composeSummary opens a collection.
-func (r *Report) composeSummary(p page) {
-	t := newTable(slices.Concat([]string{"#No.", "Puzzle"}, figureTitles)...)
-	var proven, ranges []int
-	variant := model.Free
-	for i, e := range r.Entries {
-		row := []cell{{text: strconv.Itoa(i + 1)}, {text: titleOf(e.Puzzle), entry: i + 1}}
-		if e.Failure != nil {
-			t.rows = append(t.rows, append(row, cell{}, cell{text: "no answer"}, cell{}, cell{}))
-			continue
-		}
-		a := e.Answers[0]
-		t.rows, variant = append(t.rows, append(row, figureCells(a.Answer, result(a), true)...)), a.Question.Variant()
-		if best := result(a); best.Optimal() {
-			proven = tally(proven, best.Upper())
-		} else {
-			ranges = tally(ranges, best.Upper())
-		}
-	}
-	p.heading(1, r.title())
-	text := fmt.Sprintf("%s in the %s variant: %d proven optimal", counted(len(r.Entries), "puzzle", "puzzles"), variant, sum(proven))
-	caption := "Puzzles by the length of their shortest solution."
-	if len(ranges) > 0 {
-		text += fmt.Sprintf(", and %d known within a range", sum(ranges))
-		caption = "Puzzles by the length of their shortest known solution; the pale part is not proven."
-	}
-	p.paragraph(text + ".")
-	p.figures(histogram(proven, ranges, caption))
-	p.table(t)
-}
-
 // composer writes one entry on a page.
 type composer struct {
 	page
@@ -120,14 +21,16 @@ type composer struct {
 	*pictures
 	// brief is set in a large collection, whose strips are kept short.
 	brief bool
+	// cancelled says that the page will be thrown away, so drawing can be skipped.
+	cancelled func() bool
 }
 
 // mostInFull is the size of the largest collection that is shown like single puzzles.
 const mostInFull = 30
 
-func (r *Report) compose(p page, i int) error {
+func (r *Report) compose(ctx context.Context, p page, i int) error {
 	e := r.Entries[i]
-	c := composer{p, e, newPictures(e.Puzzle, r.ColourLabels), len(r.Entries) > mostInFull}
+	c := composer{p, e, newPictures(e.Puzzle, r.ColourLabels), len(r.Entries) > mostInFull, func() bool { return ctx.Err() != nil }}
 	title := titleOf(e.Puzzle)
 	if r.isCollection() {
 		title = fmt.Sprintf("%d. %s", i+1, title)
@@ -182,6 +85,9 @@ func (c composer) show(figures ...func() figure) {
 	}
 	drawn := make([]figure, len(figures))
 	for i, draw := range figures {
+		if c.cancelled() {
+			return
+		}
 		drawn[i] = draw()
 	}
 	c.figures(drawn...)
@@ -265,7 +171,7 @@ func treeCaption(q model.Question, tree algo.Tree) string {
 func (c composer) strip(q model.Question, moves []model.Move) {
 	inFigure, inSteps := c.room()
 	most := min(inSteps/c.weight, mostFrames)
-	if c.weight > inFigure || most < 3 {
+	if c.weight > inFigure || most < 3 || c.cancelled() {
 		return
 	}
 	c.heading(3, "Step by step")

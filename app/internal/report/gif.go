@@ -24,7 +24,7 @@ const (
 func writeGIF(ctx context.Context, w io.Writer, r *Report) error {
 	var animation gif.GIF
 	err := r.each(ctx, func(_ int, e Entry) error {
-		if e.Failure != nil {
+		if len(e.Answers) == 0 {
 			return nil
 		}
 		a, pics := e.Answers[0], newPictures(e.Puzzle, r.ColourLabels)
@@ -36,9 +36,6 @@ func writeGIF(ctx context.Context, w io.Writer, r *Report) error {
 			}
 			animation.Image = append(animation.Image, paletted(gifFrame(f, titleOf(e.Puzzle), r.isCollection())))
 			animation.Delay = append(animation.Delay, min(max(3000/len(frames), shortestDelay), stepDelay))
-			if len(animation.Delay) == 1 {
-				animation.Delay[0] = 2 * stepDelay
-			}
 		}
 		if last := len(animation.Delay) - 1; last >= 0 {
 			animation.Delay[last] = endDelay

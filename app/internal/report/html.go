@@ -55,7 +55,7 @@ func writeHTML(ctx context.Context, w io.Writer, r *Report) error {
 	if _, err := w.Write(p.buf); err != nil {
 		return err
 	}
-	if err := r.writeEntries(ctx, w, r.htmlEntry); err != nil {
+	if err := r.writeEntries(ctx, w, func(i int) ([]byte, error) { return r.htmlEntry(ctx, i) }); err != nil {
 		return err
 	}
 	_, err := fmt.Fprintf(w, "<footer>%s</footer>\n</main>\n<script>%s</script>\n</body>\n</html>\n", colophon, script)
@@ -86,13 +86,13 @@ func (r *Report) writeEntries(ctx context.Context, w io.Writer, render func(i in
 
 // htmlEntry packs the entries of a large collection, which the browser then
 // has neither to parse nor to lay out until they are opened.
-func (r *Report) htmlEntry(i int) ([]byte, error) {
+func (r *Report) htmlEntry(ctx context.Context, i int) ([]byte, error) {
 	const usualSize = 200_000 // of a 14×14 board's entry
 	p := &htmlPage{buf: make([]byte, 0, usualSize)}
 	if r.isCollection() {
 		p.depth = 1
 	}
-	if err := r.compose(p, i); err != nil {
+	if err := r.compose(ctx, p, i); err != nil {
 		return nil, err
 	}
 	if len(r.Entries) <= mostInFull {
@@ -126,7 +126,7 @@ type htmlPage struct {
 
 func (p *htmlPage) printf(format string, args ...any) { p.buf = fmt.Appendf(p.buf, format, args...) }
 
-func (p *htmlPage) room() (inFigure, inSteps int) { return math.MaxInt, 2_000_000 }
+func (p *htmlPage) room() (inFigure, inSteps int) { return math.MaxInt, 500_000 }
 
 func (p *htmlPage) heading(level int, text string) {
 	p.printf("<h%d class=\"level%d\">%s</h%[1]d>\n", level+p.depth, level, html.EscapeString(text))
@@ -181,7 +181,8 @@ func (p *htmlPage) figure(f figure, density float64) {
 		p.buf = f.AppendSVG(p.buf, f.caption)
 	} else {
 		var picture bytes.Buffer
-		_ = png.Encode(&picture, rasterise(f.Scene, density)) // a bytes.Buffer cannot fail
+		encoder := png.Encoder{CompressionLevel: png.BestSpeed}
+		_ = encoder.Encode(&picture, rasterise(f.Scene, density)) // a bytes.Buffer cannot fail
 		p.printf(`<img width="%.0f" height="%.0f" alt="%s" src="data:image/png;base64,%s">`,
 			f.Width, f.Height, html.EscapeString(f.caption), base64.StdEncoding.EncodeToString(picture.Bytes()))
 	}

@@ -38,7 +38,7 @@ func writePDF(ctx context.Context, w io.Writer, r *Report) error {
 		p.newPage()
 		p.doc.SetLink(p.links[i], 0, -1)
 		defer p.flush()
-		return r.compose(p, i)
+		return r.compose(ctx, p, i)
 	})
 	if err != nil {
 		return err

@@ -37,7 +37,7 @@ func writeTeX(ctx context.Context, w io.Writer, r *Report) error {
 	err := r.writeEntries(ctx, w, func(i int) ([]byte, error) {
 		p := &texPage{brief: len(r.Entries) > mostInFull}
 		p.printf("\\clearpage\n")
-		err := r.compose(p, i)
+		err := r.compose(ctx, p, i)
 		return p.buf, err
 	})
 	if err == nil {
