@@ -49,20 +49,21 @@ func (in *input) readColorfill(record string) error {
 	if len(fields) > stepField && strings.Trim(fields[stepField], "0") != "" {
 		in.note("the moves already played were ignored: the board is at its start")
 	}
-	return in.startAt(p, start)
+	return startAt(p, start)
 }
 
-func (in *input) startAt(p *model.Puzzle, start int) error {
-	rows, cols := p.Board.Rows, p.Board.Cols
-	places := []int{0, cols - 1, (rows - 1) * cols, rows*cols - 1, rows/2*cols + cols/2}
-	if start < -len(places) || start >= rows*cols {
-		return fmt.Errorf("the start, %d, is neither a cell (0 to %d) nor one of -1 to -%d", start, rows*cols-1, len(places))
+// namedStarts returns the cells that -1 to -5 stand for: the corners and the centre.
+func namedStarts(b *model.Board) []int {
+	return []int{0, b.Cols - 1, (b.Rows - 1) * b.Cols, b.Rows*b.Cols - 1, b.Rows/2*b.Cols + b.Cols/2}
+}
+
+func startAt(p *model.Puzzle, start int) error {
+	places := namedStarts(p.Board)
+	if start < -len(places) || start >= len(p.Colours) {
+		return fmt.Errorf("the start, %d, is neither a cell (0 to %d) nor one of -1 to -%d", start, len(p.Colours)-1, len(places))
 	}
 	if p.Root = &start; start < 0 {
 		p.Root = &places[-start-1]
-	}
-	if start == -len(places) && rows*cols%2 == 0 {
-		in.note("the board has no middle cell, so the centre was taken to be %s; --root chooses another", p.VertexName(*p.Root))
 	}
 	return nil
 }
@@ -76,13 +77,21 @@ func writeColorfill(out *output) error {
 		if err != nil {
 			return err
 		}
+		if slices.Max(names) > "6" {
+			out.note("ColorFill itself opens games of up to 6 colours")
+		}
 		start := 0
 		if p.Root != nil {
 			start = *p.Root
 		}
+		// ColorFill wants the colour of the start as the first of the steps.
+		steps := names[p.Colours[start]]
+		if i := slices.Index(namedStarts(p.Board), start); i >= 0 {
+			start = -i - 1
+		}
 		out.printf(";ColorFill;%d;%d;%s;%d;", p.Board.Cols, p.Board.Rows, slices.Max(names), start)
 		out.writeCells(p.Colours, names, "")
-		out.WriteString(";0;;\n")
+		out.printf(";0;%s;\n", steps)
 	}
 	out.drops(puzzleName, puzzleNote, tags, linkSet, shades, unusedColours)
 	return nil

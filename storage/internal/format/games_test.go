@@ -43,6 +43,10 @@ func TestColorFillIDs(t *testing.T) {
 		p := mustRead(t, ";ColorFill;3;3;3;"+start+";123231112;0;;").Puzzles[0]
 		assert.Equal(t, root, p.VertexName(*p.Root))
 	}
+	for _, id := range []string{";ColorFill;4;2;3;-5;12323131;0;3;\n", ";ColorFill;4;2;3;1;12323131;0;2;\n"} {
+		text, _ := mustWrite(t, "colorfill", mustRead(t, id).Puzzles...)
+		assert.Equal(t, id, text)
+	}
 	checkRefusals(t, map[string]string{
 		";ColorFill;3;3;3;9;123231112;0;;":  "the start, 9, is neither",
 		";ColorFill;3;3;3;-6;123231112;0;;": "the start, -6, is neither",
