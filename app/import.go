@@ -6,10 +6,12 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
+	"iter"
 	"os"
 	"path/filepath"
 	"strings"
 
+	"github.com/floodlab/floodlab/model"
 	"github.com/floodlab/floodlab/storage"
 )
 
@@ -62,73 +64,132 @@ func (i Imported) String() string {
 // ImportText imports pasted or piped text. name is used as a file's name would be.
 func (l *Library) ImportText(ctx context.Context, name string, r io.Reader, how Import) Imported {
 	c, err := Read(name, r, how.Format)
-	if err != nil {
+	group := []pending{newPending(name, cmp.Or(how.Collection, c.Collection), c, err)}
+	if err := l.store(ctx, group); err != nil {
 		return Imported{Source: name, Err: err}
 	}
-	return l.store(ctx, name, cmp.Or(how.Collection, c.Collection), c)
+	return group[0].Imported
 }
 
 // ImportFiles imports files, and all in folders and below that are not hidden,
 // and tells done of each. A bad file does not stop it. It returns an error if
 // the library cannot be written to or ctx is cancelled.
 func (l *Library) ImportFiles(ctx context.Context, paths []string, how Import, done func(Imported)) error {
-	for _, path := range paths {
-		files, folder := []string{path}, ""
-		if info, err := os.Stat(path); err == nil && info.IsDir() {
-			files, folder = filesIn(path, done), folderName(path)
-		}
-		if err := l.importEach(ctx, files, folder, how, done); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// importEach reads each file while it stores the one before. folder is the name
-// of the one in which the files were found, if any.
-func (l *Library) importEach(ctx context.Context, files []string, folder string, how Import, done func(Imported)) error {
-	type read struct {
-		Contents
-		err error
-	}
-	reads, quit := make(chan read), make(chan struct{})
+	groups, quit := make(chan []pending), make(chan struct{})
 	defer close(quit)
-	go func() {
-		for _, file := range files {
-			c, err := ReadFile(file, how.Format)
+	go func() { // reads one group while the last is stored
+		defer close(groups)
+		for group := range inGroups(readAll(paths, how)) {
 			select {
-			case reads <- read{c, err}:
+			case groups <- group:
 			case <-quit:
 				return
 			}
 		}
 	}()
-	for _, file := range files {
-		var r read
+	for {
 		select {
-		case r = <-reads:
 		case <-ctx.Done():
 			return ctx.Err()
-		}
-		imported := Imported{Source: file, Err: r.err}
-		if r.err == nil {
-			if imported = l.store(ctx, file, cmp.Or(how.Collection, r.Collection, folder), r.Contents); imported.Err != nil {
-				return imported.Err
+		case group, more := <-groups:
+			if err := l.store(ctx, group); err != nil || !more {
+				return err
 			}
-		} else if _, puzzleName := storage.FormatFor(file); folder != "" && !puzzleName {
-			imported = Imported{Source: file, Skipped: true}
+			for _, file := range group {
+				done(file.Imported)
+			}
 		}
-		done(imported)
 	}
-	return nil
 }
 
-func (l *Library) store(ctx context.Context, source, collection string, c Contents) Imported {
-	i := Imported{Source: source, Collection: cmp.Or(strings.TrimSpace(collection), DefaultCollection), Notes: c.Notes}
-	if i.Added, i.Held, i.Err = l.AddNew(ctx, i.Collection, c.Puzzles); i.Err != nil {
-		i.Err = fmt.Errorf("%s was not imported: %w", source, i.Err)
+// pending is a file that has been read. If it has no puzzles, Imported says why.
+type pending struct {
+	Imported
+	puzzles []*model.Puzzle
+}
+
+func newPending(source, collection string, c Contents, err error) pending {
+	if err != nil {
+		return pending{Imported: Imported{Source: source, Err: err}}
 	}
-	return i
+	return pending{Imported{Source: source, Collection: cmp.Or(strings.TrimSpace(collection), DefaultCollection), Notes: c.Notes}, c.Puzzles}
+}
+
+func readAll(paths []string, how Import) iter.Seq[pending] {
+	return func(yield func(pending) bool) {
+		for _, path := range paths {
+			files, folder := []Imported{{Source: path}}, ""
+			if info, err := os.Stat(path); err == nil && info.IsDir() {
+				files, folder = filesIn(path), folderName(path)
+			}
+			for _, file := range files {
+				next := pending{Imported: file}
+				if file.Err == nil {
+					next = readOne(file.Source, folder, how)
+				}
+				if !yield(next) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// readOne reads a file, which was found in the named folder unless that is "".
+func readOne(file, folder string, how Import) pending {
+	c, err := ReadFile(file, how.Format)
+	if _, puzzleName := storage.FormatFor(file); err != nil && folder != "" && !puzzleName {
+		return pending{Imported: Imported{Source: file, Skipped: true}}
+	}
+	return newPending(file, cmp.Or(how.Collection, c.Collection, folder), c, err)
+}
+
+// inGroups lets small files share a transaction, since each waits for the disk.
+// A large file stands alone, so that it fails alone on a disk that is nearly full.
+func inGroups(files iter.Seq[pending]) iter.Seq[[]pending] {
+	const mostFiles, mostSize = 256, 100_000
+	return func(yield func([]pending) bool) {
+		var group []pending
+		total := 0
+		for file := range files {
+			size := 0
+			for _, p := range file.puzzles {
+				size += len(p.Colours) + len(p.Edges)
+			}
+			if total += size; len(group) == mostFiles || len(group) > 0 && total > mostSize {
+				if !yield(group) {
+					return
+				}
+				group, total = nil, size
+			}
+			group = append(group, file)
+		}
+		yield(group)
+	}
+}
+
+// store adds a group of files in one transaction, and fills in what became of them.
+func (l *Library) store(ctx context.Context, group []pending) error {
+	var files []*pending
+	var additions []storage.Addition
+	for i, file := range group {
+		if file.puzzles != nil {
+			files = append(files, &group[i])
+			additions = append(additions, storage.Addition{Collection: file.Collection, Puzzles: file.puzzles})
+		}
+	}
+	if len(files) == 0 {
+		return nil
+	}
+	if err := l.AddEachNew(ctx, additions); err != nil && len(files) > 1 {
+		return fmt.Errorf("%s and the files after it were not imported: %w", files[0].Source, err)
+	} else if err != nil {
+		return fmt.Errorf("%s was not imported: %w", files[0].Source, err)
+	}
+	for i, file := range files {
+		file.Added, file.Held = additions[i].Added, additions[i].Held
+	}
+	return nil
 }
 
 func folderName(path string) string {
@@ -138,28 +199,26 @@ func folderName(path string) string {
 	return filepath.Base(path)
 }
 
-// filesIn lists the files in and below a folder, and tells failed of what it cannot list.
-func filesIn(folder string, failed func(Imported)) (files []string) {
-	complained := false
+// filesIn lists the files in and below a folder, and with an Err what it cannot list.
+func filesIn(folder string) (files []Imported) {
 	root := folder + string(filepath.Separator) // so that a link to a folder is entered
 	_ = filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
 		switch {
 		case err != nil:
-			complained = true
-			failed(Imported{Source: path, Err: fileError(path, err)})
+			files = append(files, Imported{Source: path, Err: fileError(path, err)})
 		case path == root:
 		case strings.HasPrefix(entry.Name(), ".") && entry.IsDir():
 			return fs.SkipDir
 		case strings.HasPrefix(entry.Name(), "."):
 		default:
 			if info, err := os.Stat(path); err != nil || info.Mode().IsRegular() {
-				files = append(files, path)
+				files = append(files, Imported{Source: path})
 			}
 		}
 		return nil
 	})
-	if len(files) == 0 && !complained {
-		failed(Imported{Source: folder, Err: fmt.Errorf("%s: the folder has no files", folder)})
+	if len(files) == 0 {
+		return []Imported{{Source: folder, Err: fmt.Errorf("%s: the folder has no files", folder)}}
 	}
 	return files
 }

@@ -4,6 +4,7 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 
@@ -103,6 +104,16 @@ func TestImportingAFolder(t *testing.T) {
 	pasted := l.ImportText(t.Context(), "Pasted", strings.NewReader("RG\nGB\n\nBB\nBG\n"), Import{Collection: "pack #1"})
 	assert.Equal(t, `Pasted: added 1 puzzle to "pack #1"; 1 already there`, pasted.String())
 	assert.Len(t, mustList(t, l, Filter{Collection: "pack #1"}), 4)
+}
+
+func TestFilesThatShareATransactionAreStillCompared(t *testing.T) {
+	l, path := mustOpenLibrary(t), filepath.Join(t.TempDir(), "a.txt")
+	require.NoError(t, os.WriteFile(path, []byte("RG\nGB\n"), 0o600))
+	added, held := 0, 0
+	require.NoError(t, l.ImportFiles(t.Context(), slices.Repeat([]string{path}, 300), Import{}, func(i Imported) {
+		added, held = added+len(i.Added), held+len(i.Held)
+	}))
+	assert.Equal(t, []int{1, 299}, []int{added, held})
 }
 
 func TestAnExportedCollectionImportsIntoAnotherLibrary(t *testing.T) {

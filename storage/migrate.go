@@ -81,7 +81,7 @@ func (l *Library) migrate(from int, steps []string, samples func() []*model.Puzz
 		}
 		records, err := newRecords(context.Background(), samples())
 		if err == nil {
-			_, err = insert(context.Background(), tx, samplesCollection, records)
+			_, err = insert(tx, samplesCollection, records)
 		}
 		return err
 	})

@@ -1,7 +1,6 @@
 package storage
 
 import (
-	"context"
 	"database/sql"
 	"errors"
 	"fmt"
@@ -28,7 +27,7 @@ func (l *Library) Add(collection string, p *model.Puzzle) (Entry, error) {
 	}
 	var e Entry
 	err = l.write(durable, func(tx *sql.Tx) error {
-		ids, err := insert(context.Background(), tx, collectionName(collection), []record{r})
+		ids, err := insert(tx, collectionName(collection), []record{r})
 		if err == nil {
 			e, err = l.load(tx, ids[0])
 		}

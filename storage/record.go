@@ -3,7 +3,6 @@ package storage
 import (
 	"context"
 	"crypto/sha256"
-	"database/sql"
 	"encoding/json"
 	"fmt"
 	"strings"
@@ -96,47 +95,4 @@ func parseTags(text string) (tags []string, err error) {
 		err = json.Unmarshal([]byte(text), &tags)
 	}
 	return tags, err
-}
-
-// insert adds records to a collection, under names that are new to it.
-func insert(ctx context.Context, tx *sql.Tx, collection string, records []record) ([]int64, error) {
-	names, err := newNamer(tx)
-	if err != nil {
-		return nil, err
-	}
-	addPuzzle, err := tx.Prepare(`INSERT INTO puzzles
-		(collection, tick, name, notes, tags, vertices, regions, colours, fingerprint, fixed, digest, origin)
-		VALUES (?, (SELECT tick FROM clock), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`)
-	if err != nil {
-		return nil, err
-	}
-	defer func() { _ = addPuzzle.Close() }()
-	addBody, err := tx.Prepare("INSERT INTO bodies VALUES (?, ?)")
-	if err != nil {
-		return nil, err
-	}
-	defer func() { _ = addBody.Close() }()
-
-	ids := make([]int64, len(records))
-	for i, r := range records {
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
-		name, err := names.claim(collection, r.name)
-		if err != nil {
-			return nil, err
-		}
-		row, err := addPuzzle.Exec(collection, name, r.notes, r.tags,
-			r.vertices, r.regions, r.colours, r.fingerprint, r.fixed, r.digest, r.digest)
-		if err != nil {
-			return nil, err
-		}
-		if ids[i], err = row.LastInsertId(); err != nil {
-			return nil, err
-		}
-		if _, err := addBody.Exec(ids[i], r.body); err != nil {
-			return nil, err
-		}
-	}
-	return ids, nil
 }

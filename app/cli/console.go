@@ -105,7 +105,7 @@ func (c *console) progress(label string, done, total int) {
 	if c.began.IsZero() {
 		c.began = time.Now()
 	}
-	if total != c.total {
+	if total != c.total || label == "" {
 		c.hideBar()
 		c.bar = nil
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -51,14 +52,18 @@ func (p *program) importAll(ctx context.Context, paths []string, how app.Import)
 			fmt.Fprintln(p, printable(i.String()))
 		}
 	}
-	for _, path := range paths {
-		p.progress("importing", 0, 0)
-		if path == "-" {
-			p.progress("", 0, 0) // the user may be typing
-			tell(library.ImportText(ctx, stdinName, p.stdin, how))
-		} else if err := p.importPath(ctx, library, path, how, tell); err != nil {
-			return err
-		}
+	before, after := paths, []string(nil)
+	if i := slices.Index(paths, "-"); i >= 0 {
+		before, after = paths[:i], paths[i+1:]
+	}
+	if err := p.importPaths(ctx, library, before, how, tell); err != nil {
+		return err
+	}
+	if len(before) < len(paths) {
+		tell(library.ImportText(ctx, stdinName, p.stdin, how))
+	}
+	if err := p.importPaths(ctx, library, after, how, tell); err != nil {
+		return err
 	}
 	if files > 1 {
 		fmt.Fprintf(p, "In all: %s added, %d already there\n", count(added, "puzzle", "puzzles"), held)
@@ -69,10 +74,12 @@ func (p *program) importAll(ctx context.Context, paths []string, how app.Import)
 	return nil
 }
 
-func (p *program) importPath(ctx context.Context, library *app.Library, path string, how app.Import, tell func(app.Imported)) error {
+func (p *program) importPaths(ctx context.Context, library *app.Library, paths []string, how app.Import, tell func(app.Imported)) error {
+	p.progress("importing", 0, 0)
+	defer p.progress("", 0, 0)
 	ctx, stop := interruptible(ctx)
 	defer stop()
-	err := library.ImportFiles(ctx, []string{path}, how, tell)
+	err := library.ImportFiles(ctx, paths, how, tell)
 	if errors.Is(err, context.Canceled) {
 		return errors.New("interrupted; the files listed were imported, and no part of any other")
 	}
