@@ -235,14 +235,15 @@ func (v *vertex) setDOT(name, value string) {
 	v.set(name, value)
 }
 
+// labelEscapes marks the place of the node's name with a byte that no text has.
+var labelEscapes = strings.NewReplacer(`\\`, `\`, `\N`, "\x00", `\n`, " ", `\l`, " ", `\r`, " ")
+
 // resolveDOT expands the escapes of labels, and tells apart the numbered colours of different schemes.
 func resolveDOT(vertices []*vertex) {
 	mixed := slices.ContainsFunc(vertices, func(v *vertex) bool { return v.scheme != vertices[0].scheme })
 	for _, v := range vertices {
-		if v.label == `\N` {
-			v.label = ""
-		} else if strings.Contains(v.label, `\`) {
-			v.label = strings.NewReplacer(`\\`, `\`, `\N`, v.id, `\n`, " ", `\l`, " ", `\r`, " ").Replace(v.label)
+		if strings.Contains(v.label, `\`) {
+			v.label = strings.Replace(labelEscapes.Replace(v.label), "\x00", v.id, 1)
 		}
 		if colour := v.namedColour(); mixed && v.scheme != "" && isDigits(colour) {
 			v.fillcolor = "/" + v.scheme + "/" + colour

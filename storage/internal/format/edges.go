@@ -90,9 +90,9 @@ func readEdges(in *input) error {
 		if open.number > 0 {
 			l.number, l.offset, l.text = open.number, open.offset, in.text[open.offset:l.offset+len(l.text)]
 		}
-		const longestRow = 1 << 14
+		const tallestRow = 50
 		err := t.readRow(l)
-		if open = (line{}); errors.Is(err, errQuote) && len(l.text) < longestRow {
+		if open = (line{}); errors.Is(err, errQuote) && strings.Count(l.text, "\n") < tallestRow {
 			open = l
 		} else if err != nil {
 			return atLine(l.number, err)

@@ -2,6 +2,7 @@ package format
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/floodlab/floodlab/model"
@@ -79,9 +80,33 @@ func onlyRows(blocks []block) bool {
 		!slices.ContainsFunc(blocks, func(b block) bool { return len(b.rows) > 1 || (b.titled && b.rows[0] != blocks[0].rows[0]) })
 }
 
+// closeUp joins the rows of a file that has empty lines after every row. Wider
+// gaps and titles still part blocks.
+func closeUp(blocks []block) []block {
+	gap, least := func(i int) int { return blocks[i].rows[0].number - blocks[i-1].rows[0].number }, math.MaxInt
+	for i, b := range blocks {
+		if len(b.rows) > 1 {
+			return blocks
+		}
+		if i > 0 {
+			least = min(least, gap(i))
+		}
+	}
+	var joined []block
+	for i, b := range blocks {
+		if i == 0 || b.titled || gap(i) > least {
+			joined = append(joined, b)
+		} else {
+			last := &joined[len(joined)-1]
+			last.rows, last.width = append(last.rows, b.rows...), max(last.width, b.width)
+		}
+	}
+	return joined
+}
+
 // boardsOf decides whether empty lines part boards, or are strays within one.
 func (in *input) boardsOf(blocks []block) []block {
-	if len(blocks) < 2 {
+	if blocks = closeUp(blocks); len(blocks) < 2 {
 		return blocks
 	}
 	var whole block

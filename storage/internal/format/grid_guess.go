@@ -20,10 +20,8 @@ func (in *input) checkGuess(style *rowStyle) error {
 	if n := side(p.Board.Cols); n > 1 && style.separator == 0 {
 		in.note("read as a grid of %d×%d; if each line is a board of %d×%d, use --format lines", p.Board.Cols, p.Board.Rows, n, n)
 	}
-	for _, c := range p.Palette {
-		if c.Name == "|" || (len(c.Name) > 1 && strings.ContainsAny(c.Name, "|()[]{}")) {
-			in.note("%s was read as a colour; only spaces, tabs, commas and semicolons split cells", quote(c.Name))
-		}
+	if slices.Contains(p.Palette, model.Colour{Name: "|"}) {
+		in.note(`"|" was read as a colour; only spaces, tabs, commas and semicolons split cells`)
 	}
 	var column []int
 	for r := range p.Board.Rows {
@@ -55,14 +53,18 @@ func looksLikeHeadings(p *model.Puzzle, cells []int) bool {
 	return unique > 2 && 2*unique > len(cells) && len(cells) < len(p.Colours)
 }
 
-var errProse = errors.New("this looks like prose and not like a puzzle in any format that Floodlab reads; " +
+var errProse = errors.New("this looks like prose or code, and not like a puzzle in any format that Floodlab reads; " +
 	"if it is a board whose cells are words, use --format grid")
 
-// looksLikeProse reports whether a guessed board is more likely a sentence or
-// some other table: its cells are mostly words that occur once and name no colour.
+// looksLikeProse reports whether a guessed board is more likely a sentence,
+// code or some other table: its cells have stray brackets in them, or are mostly
+// words that occur once and name no colour.
 func looksLikeProse(p *model.Puzzle) bool {
 	words := 0
 	for _, c := range p.Palette {
+		if len(c.Name) > 1 && (strings.ContainsAny(c.Name, "|[]{}<>=") || strings.Count(c.Name, "(") != strings.Count(c.Name, ")")) {
+			return true
+		}
 		if isWord(c.Name) && !isColourName(c.Name) {
 			words++
 		}
