@@ -65,7 +65,7 @@ install: build
 	install -m 644 icons/floodlab.svg "$(ICON)"
 	@printf '%s\n' '[Desktop Entry]' 'Type=Application' \
 		'Name=$(call metadata,Name)' 'GenericName=$(call metadata,GenericName)' 'Comment=$(call metadata,Comment)' \
-		'Exec="$(prefix)/bin/floodlab" %f' 'Icon=$(ID)' 'Terminal=false' \
+		'Exec="$(prefix)/bin/floodlab" %f' 'Icon=$(ID)' 'Terminal=false' 'StartupWMClass=$(call metadata,Name)' \
 		"Categories=$$(echo '$(call metadata,Categories);' | sed 's/, */;/g')" \
 		"Keywords=$$(echo '$(call metadata,Keywords);' | sed 's/, */;/g')" > "$(ENTRY)"
 	@echo "Installed $(BINARY), with a desktop entry and an icon."
@@ -78,15 +78,17 @@ uninstall:
 package: package-desktop package-nogui
 	@ls -l build/package
 
-# Fyne's tool rewrites FyneApp.toml, so it works on a copy.
+# Fyne's tool rewrites FyneApp.toml, so it works on a copy. It wants a Go file
+# there, though it is given the program.
 package-desktop: build $(TOOLS)/fyne-$(FYNE_TOOLS_VERSION)
 	@.ci/packages package
 	rm -rf build/stage
 	mkdir -p build/stage/icons build/package
-	cp floodlab FyneApp.toml build/stage
+	cp floodlab FyneApp.toml main.go build/stage
 	cp icons/floodlab.png build/stage/icons
 	cd build/stage && ../../$(TOOLS)/fyne-$(FYNE_TOOLS_VERSION) package --os linux --executable floodlab
 	mv build/stage/*.tar.xz build/package/floodlab-$(VERSION)-linux-$$(go env GOARCH).tar.xz
+	rm -rf build/stage
 
 package-nogui:
 	set -e; for platform in $(PLATFORMS); do \
