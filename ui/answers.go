@@ -52,7 +52,8 @@ type answer struct {
 	stale  bool
 	err    error
 
-	glanced, settled bool
+	// edited is true if the question came of an edit, so that another may follow at once.
+	edited, glanced, settled bool
 	// lower and upper are the live bounds; upper is negative until there are any.
 	lower, upper int
 }
@@ -158,7 +159,7 @@ func (a *answers) follow() {
 		t := &a.tabs[tab]
 		q, lacks := a.ask(tab, p)
 		if lacks != t.lacks || !sameQuestion(q, t.question) {
-			*t = answer{solved: t.solved, stale: true, lacks: lacks, settled: lacks != "", upper: -1}
+			*t = answer{solved: t.solved, stale: true, lacks: lacks, settled: lacks != "", upper: -1, edited: t.question.Puzzle != nil}
 			if a.running == t {
 				a.drop()
 			}
@@ -220,15 +221,13 @@ func (a *answers) next() *answer {
 
 func (a *answers) start(t *answer) {
 	a.running, a.started = t, time.Now()
-	solver, q, glance, edited := a.solver(), t.question, !t.glanced, t.stale && t.solved != nil
+	solver, q, glance, edited := a.solver(), t.question, !t.glanced, t.edited && !t.glanced
 	if glance && (solver.TimeLimit == 0 || solver.TimeLimit > glanceLimit) {
 		solver.TimeLimit = glanceLimit
 	}
 	a.slot.Start(func(job *work.Job) func() {
-		if edited {
-			job.Pause(editPause)
-		}
-		if edited && job.Err() != nil {
+		// Even a cancelled search of a huge puzzle takes a while, so that waits for a longer lull.
+		if edited && !job.Pause(editPause+time.Duration(len(q.Puzzle.Colours))*2*time.Microsecond) {
 			return func() { a.finish(t, nil, nil, true) }
 		}
 		if glance {

@@ -162,6 +162,7 @@ func (d *document) change(alter func(*edit.History)) {
 	}
 	before := d.puzzle()
 	if alter(d.current.history); d.puzzle() != before {
+		d.toast.withdrawUndo()
 		d.drafts[d.current] = true
 		d.saveSoon(d.current, saveDelay)
 		d.changed.emit()

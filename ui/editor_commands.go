@@ -52,19 +52,8 @@ func (e *editor) puzzleCommands() []*command {
 
 func (e *editor) menu(on spot, at fyne.Position) {
 	var commands []*command
-	if p := e.doc.puzzle(); on.vertex != none {
-		v, isRoot := on.vertex, samePointee(p.Root, &on.vertex)
-		commands = []*command{
-			{label: "Root", checked: func() bool { return isRoot }, run: func() {
-				if isRoot {
-					e.doc.do(edit.SetRoot(nil))
-				} else {
-					e.setRoot(v)
-				}
-			}},
-			{label: "Vertex to link", checked: func() bool { return slices.Contains(p.Link, v) }, run: func() { e.toggleLink(v) }},
-			nil,
-		}
+	if on.vertex != none {
+		commands = append(e.markCommands(on.vertex), nil)
 	}
 	if !e.editsGraph() || on.vertex == none && on.edge == none {
 		e.popUp(at, e.whileUnchanged(append(commands, e.puzzleCommands()...))...)
@@ -76,6 +65,18 @@ func (e *editor) menu(on spot, at fyne.Position) {
 		e.selectOnly(edit.Selection{Vertices: []int{on.vertex}})
 	}
 	e.popUp(at, e.whileUnchanged(append(commands, e.selectionCommands()...))...)
+}
+
+func (e *editor) markCommands(v int) []*command {
+	root := &command{label: "Make it the root", run: func() { e.setRoot(v) }}
+	if samePointee(e.doc.puzzle().Root, &v) {
+		root = &command{label: "Remove the root", run: func() { e.doc.do(edit.SetRoot(nil)) }}
+	}
+	link := &command{label: "Add to the vertices to link", run: func() { e.toggleLink(v) }}
+	if slices.Contains(e.doc.puzzle().Link, v) {
+		link.label = "Remove from the vertices to link"
+	}
+	return []*command{root, link}
 }
 
 // whileUnchanged voids the commands of a pop-up menu if another program replaces the puzzle while it is open.
@@ -90,6 +91,7 @@ func (e *editor) selectAll() { e.selectFrom(0) }
 
 // selectFrom selects a vertex and all later ones.
 func (e *editor) selectFrom(first int) {
+	e.window.Canvas().Unfocus() // Delete is now for the vertices, not for the library's list
 	e.take(selectTool)
 	e.selectOnly(edit.Selection{Vertices: numbers(first, len(e.doc.puzzle().Colours))})
 }

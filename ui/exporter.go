@@ -162,6 +162,7 @@ func (x *exporter) write(p parcel, kind exportKind, path string) {
 }
 
 func (x *exporter) showWritten(path string, notes []string, err error) {
+	x.toast.card.Hide()
 	switch x.reload(); {
 	case errors.Is(err, context.Canceled):
 		x.toast.say("The export was cancelled, and nothing was written.")
@@ -178,7 +179,8 @@ func (x *exporter) askBackup() {
 	x.dialogs.PickFile(dialogs.Pick{
 		Title: "Back up the library", Confirm: "Back up", Purpose: dialogs.Write, Name: widgets.NewEntry("Floodlab backup.db"),
 		Then: func(path string) {
-			x.jobs.start("Backing up", func(context.Context, func(done, total int)) func() {
+			x.toast.say("Backing up…")
+x.loop.Go(func(context.Context) func() {
 				err := x.library.Backup(path)
 				return func() { x.showWritten(path, nil, err) }
 			})

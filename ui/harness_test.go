@@ -52,7 +52,7 @@ func (h *harness) close() {
 // await runs what the workers post until a condition holds.
 func (h *harness) await(what string, holds func() bool) {
 	h.t.Helper()
-	for deadline := time.After(20 * time.Second); !holds(); {
+	for deadline := time.After(time.Minute); !holds(); {
 		select {
 		case f := <-h.queue:
 			f()

@@ -104,7 +104,7 @@ func (l *librarian) trashPicked() {
 			return
 		}
 		next()
-		l.toast.offer("Moved "+what+" to the trash.", "Undo", func() { l.restore(ids, what) })
+		l.toast.offer("Moved "+what+" to the trash.", undoVerb, func() { l.restore(ids, what) })
 	})
 }
 

@@ -84,7 +84,7 @@ func TestTrashUndoAndSearch(t *testing.T) {
 	name := h.doc.described().Name
 	h.choose("Move to the trash")
 	h.await("the next puzzle is open", func() bool { return h.doc.isOpen() && h.doc.described().Name != name })
-	h.tap("Undo")
+	h.choose("Undo")
 	h.awaitOpen(name)
 
 	h.choose("Name, tags and notes…")

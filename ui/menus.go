@@ -70,6 +70,14 @@ func (w *workspace) undoer() undoer {
 	return w.stage.editor
 }
 
+func (w *workspace) undo() {
+	if w.toast.offersUndo() {
+		w.toast.action.OnTap()
+	} else {
+		w.undoer().undo()
+	}
+}
+
 func (w *workspace) editMenu() []*command {
 	e := w.stage.editor
 	canStep := func() bool { return w.doc.isOpen() && w.stage.mode != solutionMode }
@@ -77,7 +85,8 @@ func (w *workspace) editMenu() []*command {
 		run: func() { w.undoer().redo() }, enabled: func() bool { return canStep() && w.undoer().canRedo() }}
 	w.window.Canvas().AddShortcut((&command{key: fyne.KeyZ, modifier: primaryShift}).shortcut(), func(fyne.Shortcut) { w.menuBar.invoke(redo) })
 	return slices.Concat([]*command{
-		{label: "Undo", key: fyne.KeyZ, modifier: primary, run: func() { w.undoer().undo() }, enabled: func() bool { return canStep() && w.undoer().canUndo() }},
+		{label: "Undo", key: fyne.KeyZ, modifier: primary, run: w.undo,
+enabled: func() bool { return w.toast.offersUndo() || canStep() && w.undoer().canUndo() }},
 		redo, nil,
 		{label: "Cut", key: fyne.KeyX, modifier: primary, run: e.cut, enabled: e.hasSelection},
 		{label: "Copy", key: fyne.KeyC, modifier: primary, run: w.copy},

@@ -109,6 +109,7 @@ func (p *player) restart() {
 }
 
 func (p *player) step(change func(*play.Game)) {
+	p.toast.withdrawUndo()
 	change(p.game)
 	if p.forgetHint(); p.game.Won() {
 		p.recordGame()

@@ -67,7 +67,7 @@ func (c *colourTable) refresh(height float32, studying bool) {
 	if c.answers.tab == freeTab {
 		c.table.Fields[0].Title.Text, c.table.Fields[1].Title.Text = "Final colour d", "m(G, ω, d)"
 	}
-	share := height * .3
+	share := height * .36
 	if studying {
 		share = height * .24
 	}

@@ -78,9 +78,9 @@ func timeCell(p app.Summary) widgets.Cell {
 
 func newShelfPage(l *librarian, thumbnails *thumbnails, generate func()) *shelfPage {
 	p := &shelfPage{librarian: l, thumbnails: thumbnails}
-	p.table = widgets.NewTable(p.cell, growing(field("Name", 150, fyne.TextAlignLeading)))
+	p.table = widgets.NewTable(p.cell, growing(field("Name", 280, fyne.TextAlignLeading)))
 	for _, column := range shelfColumns {
-		p.table.Fields = append(p.table.Fields, field(column.title, column.width, fyne.TextAlignTrailing))
+		p.table.Fields = append(p.table.Fields, growing(field(column.title, column.width, fyne.TextAlignTrailing)))
 	}
 	p.table.RowHeight, p.table.Ground, p.table.SortBy = 36, look.Paper, none
 	p.table.Chosen = func(row int) bool { return l.picked[p.rows[row].ID] }

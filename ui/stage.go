@@ -145,11 +145,11 @@ func (s *stage) showTitle() {
 	}
 	entry := s.doc.current.entry
 	subtitle := entry.Collection
-	for _, tag := range entry.Puzzle.Tags {
-		subtitle += "  #" + tag
-	}
 	if entry.Puzzle.Notes != "" {
 		subtitle += "  ·  " + entry.Puzzle.Notes
+	}
+	for _, tag := range entry.Puzzle.Tags {
+		subtitle += "  #" + tag
 	}
 	s.title.Set(entry.Puzzle.Name, look.Ink)
 	s.subtitle.Set(subtitle, look.Muted)

@@ -206,7 +206,9 @@ func TestCancellingAHardSolveKeepsItsBounds(t *testing.T) {
 func BenchmarkFrame(b *testing.B) {
 	h := newHarness(b)
 	h.openGenerated("square", generate.Options{Width: 500})
-	h.results.answers.drop()
+	h.awaitText("Solving: between")
+	h.tap("Cancel")
+	h.awaitSolved()
 	viewport := h.stage.viewport
 	paint := func() image.Image { return viewport.paint(int(viewport.camera.Width), int(viewport.camera.Height)) }
 	b.Run("pan", func(b *testing.B) {
@@ -218,7 +220,6 @@ func BenchmarkFrame(b *testing.B) {
 	b.Run("brush", func(b *testing.B) {
 		for i := 0; b.Loop(); i++ {
 			h.doc.drag(edit.Paint([]int{125_250}, i%2))
-			h.results.answers.drop()
 			paint()
 		}
 	})

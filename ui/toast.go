@@ -35,6 +35,18 @@ func newToast(loop *work.Loop, tips *widgets.Tips) *toast {
 
 func (t *toast) say(message string) { t.offer(message, "", nil) }
 
+// undoVerb is the action that the Undo command takes too, while it is on offer.
+const undoVerb = "Undo"
+
+func (t *toast) offersUndo() bool { return t.card.Visible() && t.action.Label == undoVerb }
+
+// withdrawUndo is for when the user has done something newer to take back.
+func (t *toast) withdrawUndo() {
+	if t.offersUndo() {
+		t.card.Hide()
+	}
+}
+
 // refuse says why something could not be done, if so, and reports whether it was.
 func (t *toast) refuse(err error) bool {
 	if err != nil {
