@@ -28,7 +28,9 @@ type catalogue struct {
 	puzzles map[shelf][]app.Summary
 	search  string
 	// shown is the shelf whose table is on show in place of a puzzle.
-	shown  *shelf
+	shown *shelf
+	// order is that of the table, which exports of a collection follow.
+	order  ordering
 	picked map[int64]bool
 	anchor int64
 
@@ -41,7 +43,7 @@ type catalogue struct {
 }
 
 func newCatalogue(s *shell, doc *document) *catalogue {
-	c := &catalogue{shell: s, doc: doc, listing: s.loop.NewSlot(), picked: map[int64]bool{}}
+	c := &catalogue{shell: s, doc: doc, listing: s.loop.NewSlot(), picked: map[int64]bool{}, order: ordering{column: none}}
 	listen(c.followDocument, &doc.opened)
 	return c
 }

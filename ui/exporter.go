@@ -58,12 +58,14 @@ func (x *exporter) exportShown() {
 }
 
 func (x *exporter) exportCollection(name string) {
+	order := x.order
 	x.ask(parcel{name: name, what: "the collection " + quoted(name), several: true, report: app.Report{Title: name},
 		load: func(ctx context.Context) ([]*model.Puzzle, error) {
 			summaries, err := x.library.List(app.Filter{Collection: name})
 			if err != nil {
 				return nil, err
 			}
+			order.sort(summaries)
 			return x.loadAll(ctx, mapped(summaries, func(s app.Summary) int64 { return s.ID }))
 		}})
 }
@@ -180,7 +182,7 @@ func (x *exporter) askBackup() {
 		Title: "Back up the library", Confirm: "Back up", Purpose: dialogs.Write, Name: widgets.NewEntry("Floodlab backup.db"),
 		Then: func(path string) {
 			x.toast.say("Backing up…")
-x.loop.Go(func(context.Context) func() {
+			x.loop.Go(func(context.Context) func() {
 				err := x.library.Backup(path)
 				return func() { x.showWritten(path, nil, err) }
 			})

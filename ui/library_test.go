@@ -46,6 +46,11 @@ func TestABatchFromGeneratingToASecondLibrary(t *testing.T) {
 	file := filepath.Join(folder, "batch"+app.Formats()[0].Extensions[0])
 	h.export(filepath.Join(folder, "batch.pdf"))
 	h.export(file)
+	exported, err := app.ReadFile(file, "")
+	require.NoError(t, err)
+	for i, p := range exported.Puzzles {
+		assert.Equal(t, h.page.rows[i].Name, p.Name, "an export follows the table's order")
+	}
 	h.choose("Open another library…")
 	h.await("the picker is open", func() bool { return h.dialogs.Top() != nil })
 	h.fill(filepath.Join(folder, "second.db"))

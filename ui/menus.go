@@ -86,7 +86,7 @@ func (w *workspace) editMenu() []*command {
 	w.window.Canvas().AddShortcut((&command{key: fyne.KeyZ, modifier: primaryShift}).shortcut(), func(fyne.Shortcut) { w.menuBar.invoke(redo) })
 	return slices.Concat([]*command{
 		{label: "Undo", key: fyne.KeyZ, modifier: primary, run: w.undo,
-enabled: func() bool { return w.toast.offersUndo() || canStep() && w.undoer().canUndo() }},
+			enabled: func() bool { return w.toast.offersUndo() || canStep() && w.undoer().canUndo() }},
 		redo, nil,
 		{label: "Cut", key: fyne.KeyX, modifier: primary, run: e.cut, enabled: e.hasSelection},
 		{label: "Copy", key: fyne.KeyC, modifier: primary, run: w.copy},
@@ -143,6 +143,7 @@ func (w *workspace) viewMenu() []*command {
 		p.toggle("Names of vertices", &p.Names), p.toggle("Labels on colours", &p.ColourLabels), p.toggle("Numbers on a solution's moves", &p.Numbers), nil,
 		theme("Light theme", look.Light), theme("Dark theme", look.Dark), theme("The desktop's theme", ""), nil,
 		&command{label: "Search the library", key: fyne.KeyF, modifier: primary, run: func() { w.window.Canvas().Focus(w.sidebar.entry) }},
+		&command{label: "Show the trash", run: func() { w.librarian.showShelf(trashShelf) }},
 	)
 }
 

@@ -48,6 +48,7 @@ func newResults(s *shell, doc *document, answers *answers, stage *stage) *result
 	stage.editor.onSource = pairs.chooseSource
 	r.build()
 	listen(func() { r.studying = false }, &doc.opened)
+	listen(func() { r.study(false) }, &stage.leftEditing) // the other modes are about moves
 	listen(r.followStudies, &answers.changed)
 	listen(r.refresh, &stage.changed, &answers.progressed)
 	stage.start(r.shade, &r.studied)

@@ -123,16 +123,27 @@ func (p *shelfPage) list() {
 	if p.sorted, p.rows = p.shown, nil; p.shown != nil {
 		p.rows = slices.Clone(p.puzzles[*p.shown])
 	}
-	if by := p.table.SortBy; by == 0 {
-		sortByName(p.rows)
-	} else if by > 0 {
-		key := shelfColumns[by-1].key
-		slices.SortStableFunc(p.rows, func(a, b app.Summary) int { return cmp.Compare(key(a), key(b)) })
-	}
-	if p.table.Descending {
-		slices.Reverse(p.rows)
-	}
+	p.order = ordering{p.table.SortBy, p.table.Descending}
+	p.order.sort(p.rows)
 	p.refresh()
+}
+
+// ordering is a column to sort by, or none for the order in which puzzles were added.
+type ordering struct {
+	column     int
+	descending bool
+}
+
+func (o ordering) sort(rows []app.Summary) {
+	if o.column == 0 {
+		sortByName(rows)
+	} else if o.column != none {
+		key := shelfColumns[o.column-1].key
+		slices.SortStableFunc(rows, func(a, b app.Summary) int { return cmp.Compare(key(a), key(b)) })
+	}
+	if o.descending {
+		slices.Reverse(rows)
+	}
 }
 
 // sortByName puts "board 9" before "Board 10".

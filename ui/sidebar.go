@@ -36,6 +36,7 @@ func newSidebar(l *librarian, thumbnails *thumbnails, create func() []*command) 
 	b.table = widgets.NewTable(b.cell, growing(field("", 100, fyne.TextAlignLeading)), field("", 62, fyne.TextAlignTrailing))
 	b.table.Headless, b.table.RowHeight, b.table.Empty = true, 42, "No name, tag or note has these words."
 	b.table.Chosen, b.table.OnClick, b.table.OnMenu, b.table.OnKey = b.chosen, b.click, b.menu, b.key
+	b.table.Heading = func(row int) int { return row - 1 - b.rows[row].index }
 	add := l.menuButton("add", "New", "", create).Styled(widgets.Primary)
 	b.content = widgets.AtLeast(210, 0, widgets.Column(0, b.table, widgets.Pad(10, 10, widgets.Row(6, b.entry, b.entry, add)), b.table))
 	listen(b.refresh, &l.listed, &l.moved)
@@ -115,6 +116,7 @@ func (b *sidebar) click(c widgets.Click) {
 	case !r.shelf.trash && (c.X < arrowWidth || b.chosen(c.Row)):
 		b.unfolded[r.shelf] = !b.unfolded[r.shelf]
 		b.refresh()
+		b.table.Reveal(c.Row)
 	default:
 		b.showShelf(r.shelf)
 	}

@@ -50,7 +50,7 @@ type stage struct {
 	title, subtitle, hint     *widgets.Text
 	tabs                      *widgets.Segments
 	regionsButton, treeButton *widgets.Button
-	changed                   signal
+	changed, leftEditing      signal
 }
 
 // frame is what must stay the same for a camera to stay useful.
@@ -113,6 +113,7 @@ func (s *stage) setMode(mode int) {
 	s.viewport.DragEnd()
 	if s.mode = mode; mode != editMode {
 		s.editor.selection = edit.Selection{}
+		s.leftEditing.emit()
 	}
 	s.playback.seek(s.playback.step)
 }

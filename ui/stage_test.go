@@ -175,6 +175,8 @@ func TestStudies(t *testing.T) {
 	h.click(3)
 	assert.Equal(t, "2", h.stage.viewport.view.Heat[0].String())
 	assert.Equal(t, "0", h.stage.viewport.view.Heat[7].String())
+	h.tap("Solution")
+	assert.True(t, h.results.moves.content.Visible())
 }
 
 func TestAnImpossibleQuestionSaysWhy(t *testing.T) {

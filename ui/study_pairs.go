@@ -81,7 +81,7 @@ func (p *pairStudy) show() string {
 	}
 	p.heat = heatMap(p.regions, func(region int) drawing.Heat { return p.cost(p.regions.Of[p.source], region) })
 	p.table.SetRows(p.regions.Len())
-	return "The moves that link two regions, in any colour. Click a figure for its moves."
+	return "The moves that link two regions, in any colour. Click a figure to link that pair."
 }
 
 func (p *pairStudy) cell(row, column int) widgets.Cell {

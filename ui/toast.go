@@ -26,7 +26,8 @@ type toast struct {
 func newToast(loop *work.Loop, tips *widgets.Tips) *toast {
 	t := &toast{loop: loop, text: widgets.NewText("", look.Paper), action: tips.Button("", "", "", nil).Styled(widgets.Primary)}
 	t.text.Rigid = true
-	t.card = widgets.Card(look.Ink, widgets.Pad(14, 4, widgets.AtLeast(0, 34, widgets.Row(14, nil, t.text, t.action))))
+	t.card = widgets.Card(look.Ink, container.NewStack(widgets.NewHotspot(func() { t.card.Hide() }),
+		widgets.Pad(14, 4, widgets.AtLeast(0, 34, widgets.Row(14, nil, t.text, t.action)))))
 	t.card.Hide()
 	above := layout.NewSpacer()
 	t.layer = widgets.Pad(0, 66, widgets.Column(0, above, above, container.NewCenter(t.card)))

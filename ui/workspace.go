@@ -54,6 +54,7 @@ func newWorkspace(s *shell, host *host) *workspace {
 
 func (w *workspace) build(status *statusBar) {
 	w.warning = widgets.NewNote("", 2)
+	w.warning.Middle = true
 	w.banner = widgets.On(look.Paper, widgets.Column(0, nil, widgets.Pad(12, 4, widgets.Row(10, w.warning, w.warning,
 		w.tips.Button("", "Export the unsaved…", "", w.rescue).Styled(widgets.Primary))), widgets.Rule()))
 	centre := container.NewStack(widgets.On(look.Paper, widgets.AtLeast(0, 0)), w.stage.content, w.page.content)

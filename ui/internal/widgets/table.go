@@ -57,6 +57,8 @@ type Table struct {
 	Ground   fyne.ThemeColorName
 	Cell     func(row, column int) Cell
 	Chosen   func(row int) bool
+	// Heading, if set, gives the row that heads a row's section. It stays in view while the section does.
+	Heading func(row int) int
 	// Empty is said in place of no rows.
 	Empty string
 
@@ -121,7 +123,11 @@ func (t *Table) Height(rows int) float32 {
 // Reveal scrolls a row into view.
 func (t *Table) Reveal(row int) {
 	offset := t.scroll.Offset
-	offset.Y = max(min(max(offset.Y, t.Height(row+1)-t.Size().Height), float32(row)*t.RowHeight), 0)
+	above := row
+	if t.Heading != nil {
+		above--
+	}
+	offset.Y = max(min(max(offset.Y, t.Height(row+1)-t.Size().Height), float32(above)*t.RowHeight), 0)
 	if offset != t.scroll.Offset && t.Size().Height > 0 {
 		t.scroll.ScrollToOffset(offset)
 		t.body.Refresh()

@@ -52,10 +52,23 @@ func (b *tableBody) locate(at fyne.Position) (row, column int) {
 	if at.Y-t.scroll.Offset.Y < t.Height(0) {
 		return -1, column
 	}
+	if heading, pinned := b.pinned(); pinned && at.Y-t.scroll.Offset.Y < t.RowHeight {
+		return heading, column
+	}
 	if row = int((at.Y - t.Height(0)) / t.RowHeight); row >= t.Rows {
 		return -2, column
 	}
 	return row, column
+}
+
+// pinned returns the heading that has scrolled away from the rows at the top, if one has.
+func (b *tableBody) pinned() (heading int, ok bool) {
+	t := b.table
+	top := int(t.scroll.Offset.Y / t.RowHeight)
+	if t.Heading == nil || t.scroll.Offset.Y <= 0 || top+1 >= t.Rows {
+		return 0, false
+	}
+	return t.Heading(top), t.Heading(top) == t.Heading(top+1)
 }
 
 func (b *tableBody) MouseDown(e *desktop.MouseEvent) { b.modifier = e.Modifier }
@@ -140,12 +153,17 @@ func (b *tableBody) draw(s *sketch, size fyne.Size) {
 		}
 		b.drawRow(s, at, edges, func(column int) Cell { return t.Cell(row, column) })
 	}
-	if !t.Headless {
-		view.h = headerHeight
-		s.box(view, theme.Color(t.Ground), 0)
-		s.box(area{view.x, view.y + view.h - 1, view.w, 1}, theme.Color(look.Rule), 0)
-		b.drawRow(s, view, edges, b.title)
+	if heading, pinned := b.pinned(); pinned {
+		b.drawPinned(s, area{view.x, view.y, view.w, t.RowHeight}, edges, func(column int) Cell { return t.Cell(heading, column) })
+	} else if !t.Headless {
+		b.drawPinned(s, area{view.x, view.y, view.w, headerHeight}, edges, b.title)
 	}
+}
+
+func (b *tableBody) drawPinned(s *sketch, at area, edges []float32, cell func(column int) Cell) {
+	s.box(at, theme.Color(b.table.Ground), 0)
+	s.box(area{at.x, at.y + at.h - 1, at.w, 1}, theme.Color(look.Rule), 0)
+	b.drawRow(s, at, edges, cell)
 }
 
 func (b *tableBody) title(column int) Cell {

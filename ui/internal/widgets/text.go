@@ -22,6 +22,8 @@ type Text struct {
 	Align fyne.TextAlign
 	// Lines is how many lines the text may wrap to, all of which it reserves.
 	Lines int
+	// Middle centres the lines that are used among those that are reserved.
+	Middle bool
 	// Rigid text asks for its full width.
 	Rigid bool
 }
@@ -73,8 +75,12 @@ func (t *Text) CreateRenderer() fyne.WidgetRenderer {
 func (t *Text) draw(s *sketch, size fyne.Size) {
 	p := t.pen()
 	height := p.measure("M").Height
-	at := area{0, (size.Height - height*float32(t.Lines)) / 2, size.Width, height}
-	for _, line := range p.wrap(t.Text, size.Width, t.Lines) {
+	lines, room := p.wrap(t.Text, size.Width, t.Lines), t.Lines
+	if t.Middle {
+		room = len(lines)
+	}
+	at := area{0, (size.Height - height*float32(room)) / 2, size.Width, height}
+	for _, line := range lines {
 		s.text(at, line, p)
 		at.y += height
 	}
