@@ -59,7 +59,8 @@ func (a *arena) release() { a.rewind(arenaMark{}) }
 // resized returns a slice of length n, in the same array if it fits. The contents are not kept.
 func resized[T any](s []T, n int) []T {
 	if n > cap(s) {
-		return make([]T, n, max(n, 2*cap(s)))
+		const least = 128 // shorter ones would share cache lines between threads
+		return make([]T, n, max(n, 2*cap(s), least))
 	}
 	return s[:n]
 }

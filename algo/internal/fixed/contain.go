@@ -1,8 +1,7 @@
 package fixed
 
 import (
-	"math/bits"
-	"sync/atomic"
+	"sync"
 
 	"github.com/floodlab/floodlab/algo/internal/fixed/lanes"
 )
@@ -23,10 +22,11 @@ type index struct {
 
 // leaf is a run of states, bit-sliced.
 type leaf struct {
-	// alive is changed by all threads, and only atomically.
-	alive  lanes.Mask
 	states []state
 	block  []uint64
+	// mu guards dead, the lanes found to be contained in others.
+	mu   sync.Mutex
+	dead lanes.Mask
 }
 
 // dropContained leaves only the children that no other contains, and of those
@@ -58,7 +58,7 @@ func (s *search) dropContained() {
 	for i := range x.leaves {
 		leaf := &x.leaves[i]
 		for lane, one := range leaf.states {
-			if leaf.alive.Has(lane) && one.moves > 0 {
+			if !leaf.dead.Has(lane) && one.moves > 0 {
 				kept = append(kept, one)
 			}
 		}
@@ -78,7 +78,7 @@ func (x *index) release() {
 func (w *worker) fillLeaf(i int) {
 	l, leaf := w.children, &w.index.leaves[i]
 	size := l.setWords() * lanes.Count
-	leaf.alive, leaf.block = lanes.First(len(leaf.states)), w.index.store.take(size)
+	leaf.block = w.index.store.take(size)
 	common := filled(w.set, l.setWords(), ^uint64(0))
 	for lane, one := range leaf.states {
 		for j, word := range l.set(l.row(one)) {
@@ -92,7 +92,7 @@ func (w *worker) fillLeaf(i int) {
 
 // strikeWithLeaf drops what the states of a leaf contain, there and in later
 // leaves. Only this thread strikes within the leaf, and only with states that
-// are alive, so of equal states one is always left.
+// are not struck, so of equal states one is always left.
 func (w *worker) strikeWithLeaf(i int) {
 	own := &w.index.leaves[i]
 	outside := w.spare
@@ -100,19 +100,43 @@ func (w *worker) strikeWithLeaf(i int) {
 	lanes.Pull(outside, own.block, w.frame.stars)
 	w.flagAll(outside)
 	lanes.Transpose(outside)
-	var within lanes.Mask
+	later := w.laterLeaves(i)
+	own.mu.Lock()
+	dead := own.dead
+	own.mu.Unlock()
 	for lane, one := range own.states {
-		if !own.alive.HasShared(lane) {
+		if dead.Has(lane) {
 			continue
 		}
-		boundary := w.listBoundary(w.children.set(w.children.row(one)), outside[lane:])
-		lanes.None(own.block, boundary, &within)
-		within.Clear(lane)
-		own.strike(&within)
-		if w.strikeLater(i, boundary); w.task.Stopped() {
+		boundary := w.listBoundary(w.children.set(w.children.row(one)), outside, lane)
+		lanes.None(own.block, boundary, &dead)
+		dead.Clear(lane)
+		if w.strikeLater(i, later, boundary); w.task.Stopped() {
 			return
 		}
 	}
+	own.strike(&dead)
+	for j := i + 1; j < len(w.struck); j++ {
+		if !w.struck[j].Empty() {
+			w.index.leaves[j].strike(&w.struck[j])
+			w.struck[j] = lanes.Mask{}
+		}
+	}
+}
+
+// laterLeaves returns, for each block of tops, the lanes of the leaves after the i-th.
+func (w *worker) laterLeaves(i int) []lanes.Mask {
+	leaves := len(w.index.leaves)
+	w.later = resized(w.later, (leaves+lanes.Count-1)/lanes.Count)
+	for top := range w.later {
+		earlier := lanes.First(min(max(i+1-top*lanes.Count, 0), lanes.Count))
+		w.later[top] = lanes.First(min(leaves-top*lanes.Count, lanes.Count))
+		w.later[top].AndNot(&earlier)
+	}
+	if len(w.struck) == 0 {
+		w.struck = filled(w.struck, leaves, lanes.Mask{})
+	}
+	return w.later
 }
 
 // flagAll sets every flag in every lane of a block.
@@ -124,53 +148,36 @@ func (w *worker) flagAll(block []uint64) {
 	}
 }
 
-// listBoundary lists what a column of a transposed block has and a set lacks.
-func (w *worker) listBoundary(set, column []uint64) []lanes.Plane {
-	list := w.boundary[:0]
+// listBoundary lists what a lane of a transposed block has and a set lacks.
+func (w *worker) listBoundary(set, block []uint64, lane int) []lanes.Plane {
 	for j, word := range set {
-		for word = column[j*lanes.Count] &^ word; word != 0; word &= word - 1 {
-			list = append(list, lanes.Nth(64*j+bits.TrailingZeros64(word)))
-		}
+		w.set[j] = block[j*lanes.Count+lane] &^ word
 	}
-	w.boundary = list
-	return list
+	return lanes.List(w.boundary, w.set)
 }
 
-// strikeLater drops the states within a boundary from the leaves after the i-th.
-func (w *worker) strikeLater(i int, boundary []lanes.Plane) {
+// strikeLater notes the states within a boundary in the leaves after the i-th.
+func (w *worker) strikeLater(i int, later []lanes.Mask, boundary []lanes.Plane) {
 	leaves := w.index.leaves
-	if len(leaves) <= fewLeaves {
+	if len(leaves)-i <= fewLeaves {
 		for j := i + 1; j < len(leaves); j++ {
-			leaves[j].strikeWithin(boundary)
+			lanes.None(leaves[j].block, boundary, &w.struck[j])
 		}
 		return
 	}
-	size := len(w.spare)
-	var likely lanes.Mask
-	for top := (i + 1) / lanes.Count; top*lanes.Count < len(leaves); top++ {
-		if !lanes.None(w.index.tops[top*size:], boundary, &likely) {
-			continue
-		}
-		from, to := lanes.First(max(i+1-top*lanes.Count, 0)), lanes.First(min(len(leaves)-top*lanes.Count, lanes.Count))
-		likely.And(&to)
-		likely.AndNot(&from)
+	for top := (i + 1) / lanes.Count; top < len(later); top++ {
+		var likely lanes.Mask
+		lanes.None(w.index.tops[top*len(w.spare):], boundary, &likely)
+		likely.And(&later[top])
 		for lane := range likely.Lanes() {
-			leaves[top*lanes.Count+lane].strikeWithin(boundary)
+			j := top*lanes.Count + lane
+			lanes.None(leaves[j].block, boundary, &w.struck[j])
 		}
-	}
-}
-
-func (l *leaf) strikeWithin(boundary []lanes.Plane) {
-	var within lanes.Mask
-	if lanes.None(l.block, boundary, &within) {
-		l.strike(&within)
 	}
 }
 
 func (l *leaf) strike(dead *lanes.Mask) {
-	for k, word := range dead {
-		if atomic.LoadUint64(&l.alive[k])&word != 0 {
-			atomic.AndUint64(&l.alive[k], ^word)
-		}
-	}
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	l.dead.Or(dead)
 }

@@ -102,7 +102,7 @@ func (s *search) room(next stage) int {
 		held += l.store.bytes + stateBytes*cap(l.states)
 	}
 	shape := next.window().shape(next.from)
-	held += s.task.Threads * 2 * 3 * 8 * lanes.Count * shape.rowWords()
+	held += s.task.Threads * 2 * 25 * lanes.Count * shape.rowWords()
 	// A move needs a row, a lane of a leaf that is not full, a state, and its
 	// share of the trail of the layers to come.
 	each := 8*shape.rowWords() + 12*shape.setWords() + stateBytes + 2*max(next.cutoff-next.from.paid, 4)

@@ -17,6 +17,8 @@ type worker struct {
 	complete, reached, flooded []lanes.Mask
 	set                        []uint64
 	boundary                   []lanes.Plane
+	// struck has the lanes of each leaf that the worker is about to report dead.
+	struck, later []lanes.Mask
 
 	// The rest is what the worker has found out about the layer being made.
 	common, union []uint64
@@ -34,8 +36,9 @@ func (w *worker) prepare() {
 	w.counter, w.played = resized(w.counter, lanes.Count), resized(w.played, w.colours())
 	w.complete, w.reached, w.flooded = resized(w.complete, groups), resized(w.reached, groups), resized(w.flooded, groups)
 	w.set, w.completed = resized(w.set, words), filled(w.completed, groups, false)
+	w.boundary = resized(w.boundary, 64*words)
 	w.common, w.union = filled(w.common, words, ^uint64(0)), filled(w.union, words, 0)
-	w.fewest, w.most, w.wins = w.budget+1, 0, w.wins[:0]
+	w.fewest, w.most, w.wins, w.struck = w.budget+1, 0, w.wins[:0], w.struck[:0]
 }
 
 // each does jobs 0 to n-1, begun in that order, unless the task is stopped.

@@ -29,3 +29,51 @@
 #define ADD(sum, a, b) VPTERNLOGQ $0x96, b, a, sum; VPTERNLOGQ $0xb2, b, sum, a
 
 #include "kernels_amd64.h"
+
+// The planes of the first sixteen elements.
+DATA firstPlanes<>+0(SB)/8, $0x0000000800000000
+DATA firstPlanes<>+8(SB)/8, $0x0000001800000010
+DATA firstPlanes<>+16(SB)/8, $0x0000002800000020
+DATA firstPlanes<>+24(SB)/8, $0x0000003800000030
+DATA firstPlanes<>+32(SB)/8, $0x0000004800000040
+DATA firstPlanes<>+40(SB)/8, $0x0000005800000050
+DATA firstPlanes<>+48(SB)/8, $0x0000006800000060
+DATA firstPlanes<>+56(SB)/8, $0x0000007800000070
+GLOBL firstPlanes<>(SB), RODATA|NOPTR, $64
+
+// SIXTEEN appends the planes in Z0 that the low bits of AX pick, and moves both on.
+#define SIXTEEN \
+	KMOVW         AX, K1;         \
+	MOVWLZX       AX, DX;         \
+	POPCNTL       DX, DX;         \
+	VPCOMPRESSD.Z Z0, K1, Z2;     \
+	VMOVDQU32     Z2, (DI)(BX*4); \
+	ADDQ          DX, BX;         \
+	VPADDD        Z1, Z0, Z0;     \
+	SHRQ          $16, AX
+
+// AVX2 has nothing like VPCOMPRESSD, so this kernel has no twin there.
+TEXT ·listAVX512(SB), NOSPLIT, $0-40
+	MOVQ         buffer+0(FP), DI
+	MOVQ         set_base+8(FP), SI
+	MOVQ         set_len+16(FP), CX
+	VMOVDQU32    firstPlanes<>(SB), Z0
+	MOVL         $(16*8), AX
+	VPBROADCASTD AX, Z1
+	XORL         BX, BX
+	JMP          next
+
+word:
+	MOVQ (SI), AX
+	SIXTEEN
+	SIXTEEN
+	SIXTEEN
+	SIXTEEN
+	ADDQ $8, SI
+
+next:
+	DECQ CX
+	JGE  word
+	MOVQ BX, ret+32(FP)
+	VZEROUPPER
+	RET

@@ -88,15 +88,16 @@ func all(block []uint64, planes []Plane, known, found *Mask) bool {
 	return allGo(block, planes, known, found)
 }
 
-func none(block []uint64, planes []Plane, found *Mask) bool {
+func none(block []uint64, planes []Plane, found *Mask) {
 	switch using {
 	case avx512:
-		return noneAVX512(&block[0], planes, &found[0])
+		noneAVX512(&block[0], planes, &found[0])
 	case avx2:
-		low := noneAVX2(&block[0], planes, &found[0])
-		return noneAVX2(&block[half], planes, &found[half]) || low
+		noneAVX2(&block[0], planes, &found[0])
+		noneAVX2(&block[half], planes, &found[half])
+	default:
+		noneGo(block, planes, found)
 	}
-	return noneGo(block, planes, found)
 }
 
 func tally(counter, block []uint64, planes []Plane) {
@@ -110,6 +111,16 @@ func tally(counter, block []uint64, planes []Plane) {
 		tallyGo(counter, block, planes)
 	}
 }
+
+func list(buffer []Plane, set []uint64) int {
+	if using == avx512 {
+		return listAVX512(&buffer[0], set)
+	}
+	return listGo(buffer, set)
+}
+
+//go:noescape
+func listAVX512(buffer *Plane, set []uint64) int
 
 //go:noescape
 func transposeAVX2(block *uint64, squares int)
@@ -142,10 +153,10 @@ func allAVX2(block *uint64, planes []Plane, known, found *uint64) bool
 func allAVX512(block *uint64, planes []Plane, known, found *uint64) bool
 
 //go:noescape
-func noneAVX2(block *uint64, planes []Plane, found *uint64) bool
+func noneAVX2(block *uint64, planes []Plane, found *uint64)
 
 //go:noescape
-func noneAVX512(block *uint64, planes []Plane, found *uint64) bool
+func noneAVX512(block *uint64, planes []Plane, found *uint64)
 
 //go:noescape
 func tallyAVX2(counter, block *uint64, planes []Plane)

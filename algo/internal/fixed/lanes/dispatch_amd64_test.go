@@ -14,7 +14,8 @@ import (
 type outcome struct {
 	Transposed, Pushed, Pulled, Counter []uint64
 	Open, Fresh, Known, All, None       Mask
-	AnyAll, AnyNone                     bool
+	Listed                              []Plane
+	AnyAll                              bool
 }
 
 func runKernels(seed uint64) (o outcome) {
@@ -36,7 +37,9 @@ func runKernels(seed uint64) (o outcome) {
 	Pull(o.Pulled, other, stars)
 	Edge(block, other, stars, &o.Open, &o.Fresh)
 	o.AnyAll = All(block, planes[:r.IntN(14)], &o.Known, &o.All)
-	o.AnyNone = None(block, planes[:r.IntN(14)], &o.None)
+	o.None = o.Fresh
+	None(block, planes[:r.IntN(14)], &o.None)
+	o.Listed = List(make([]Plane, 64*3), []uint64{block[0], block[1] & block[2] & block[3], ^uint64(0)}[:1+r.IntN(3)])
 	for range 3 {
 		Tally(o.Counter, block, planes[:TallyGroup*r.IntN(100)])
 	}

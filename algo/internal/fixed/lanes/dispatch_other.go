@@ -16,6 +16,8 @@ func all(block []uint64, planes []Plane, known, found *Mask) bool {
 	return allGo(block, planes, known, found)
 }
 
-func none(block []uint64, planes []Plane, found *Mask) bool { return noneGo(block, planes, found) }
+func none(block []uint64, planes []Plane, found *Mask) { noneGo(block, planes, found) }
 
 func tally(counter, block []uint64, planes []Plane) { tallyGo(counter, block, planes) }
+
+func list(buffer []Plane, set []uint64) int { return listGo(buffer, set) }

@@ -25,9 +25,13 @@ func All(block []uint64, planes []Plane, known, found *Mask) bool {
 	return all(block, planes, known, found)
 }
 
-// None finds the sets that hold none of the planes, and reports whether there are any.
-func None(block []uint64, planes []Plane, found *Mask) bool { return none(block, planes, found) }
+// None adds to found the sets that hold none of the planes.
+func None(block []uint64, planes []Plane, found *Mask) { none(block, planes, found) }
 
 // Tally adds to each lane's count the number of the planes that its set
 // holds. Plane i of the counter has bit i of the counts, which must fit.
 func Tally(counter, block []uint64, planes []Plane) { tally(counter, block, planes) }
+
+// List returns the planes of the elements of a plain bitset. It overwrites
+// buffer, which must have room for every element that the bitset could hold.
+func List(buffer []Plane, set []uint64) []Plane { return buffer[:list(buffer[:64*len(set)], set)] }

@@ -9,7 +9,6 @@ package lanes
 import (
 	"iter"
 	"math/bits"
-	"sync/atomic"
 )
 
 const (
@@ -114,9 +113,4 @@ func Get(set, block []uint64, lane int) {
 	for w := range set {
 		set[w] = block[w*Count+lane]
 	}
-}
-
-// HasShared is Has for a mask that other threads change atomically.
-func (m *Mask) HasShared(lane int) bool {
-	return atomic.LoadUint64(&m[lane&(Words-1)])>>(uint(lane)/Words%64)&1 != 0
 }

@@ -1,5 +1,7 @@
 package lanes
 
+import "math/bits"
+
 // The kernels in plain Go, which define what the vector ones must do.
 
 func transposeGo(block []uint64) {
@@ -72,14 +74,13 @@ func allGo(block []uint64, planes []Plane, known, found *Mask) bool {
 	return !found.Empty()
 }
 
-func noneGo(block []uint64, planes []Plane, found *Mask) bool {
+func noneGo(block []uint64, planes []Plane, found *Mask) {
 	var a, b, c, d, e, f, g, h uint64
 	for _, p := range planes {
 		m := p.In(block)
 		a, b, c, d, e, f, g, h = a|m[0], b|m[1], c|m[2], d|m[3], e|m[4], f|m[5], g|m[6], h|m[7]
 	}
-	*found = Mask{^a, ^b, ^c, ^d, ^e, ^f, ^g, ^h}
-	return !found.Empty()
+	found.Or(&Mask{^a, ^b, ^c, ^d, ^e, ^f, ^g, ^h})
 }
 
 func tallyGo(counter, block []uint64, planes []Plane) {
@@ -102,3 +103,13 @@ func tallyGo(counter, block []uint64, planes []Plane) {
 }
 
 func add(a, b, c uint64) (sum, carry uint64) { return a ^ b ^ c, a&b | (a^b)&c }
+
+func listGo(buffer []Plane, set []uint64) (n int) {
+	for w, word := range set {
+		for ; word != 0; word &= word - 1 {
+			buffer[n] = Nth(64*w + bits.TrailingZeros64(word))
+			n++
+		}
+	}
+	return n
+}
