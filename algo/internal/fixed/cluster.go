@@ -2,22 +2,38 @@ package fixed
 
 import (
 	"math/bits"
+	"slices"
 
 	"github.com/floodlab/floodlab/algo/internal/fixed/lanes"
 )
 
-// cluster sorts states into runs of at most size that have much in common, and
-// appends the runs. It splits them again and again by one region, those that
-// see it first, so a state's supersets are never in a later run than its own.
-func (s *search) cluster(runs [][]state, states []state, size int) [][]state {
-	if len(states) <= size {
-		return append(runs, states)
+// run is a stretch of a layer's states, which is to be cut before the state at cut unless that is 0.
+type run struct {
+	states []state
+	cut    int
+}
+
+// cluster sorts the children into runs that fit a leaf and have much in common.
+// It splits them again and again by one region, those that see it first, so a
+// state's supersets are never in a later run than its own.
+func (s *search) cluster() {
+	x := &s.index
+	x.runs = append(x.runs[:0], run{states: s.children.states})
+	tooLong := func(r run) bool { return len(r.states) > s.leaf }
+	for slices.ContainsFunc(x.runs, tooLong) && !s.task.Stopped() {
+		s.each(len(x.runs), func(_ *worker, i int) {
+			if tooLong(x.runs[i]) {
+				x.runs[i].cut = s.split(x.runs[i].states)
+			}
+		})
+		x.runs, x.uncut = x.uncut[:0], x.runs
+		for _, r := range x.uncut {
+			if r.cut > 0 {
+				x.runs = append(x.runs, run{states: r.states[:r.cut]})
+			}
+			x.runs = append(x.runs, run{states: r.states[r.cut:]})
+		}
 	}
-	if s.task.Stopped() {
-		return runs
-	}
-	n := s.split(states)
-	return s.cluster(s.cluster(runs, states[:n], size), states[n:], size)
 }
 
 // split moves the states that see some region to the front, and returns their

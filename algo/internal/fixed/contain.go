@@ -13,8 +13,8 @@ import (
 // has none of the regions just outside B. One kernel call asks that of a whole
 // leaf, and another asks it of the common parts of 512 leaves, to rule most out.
 type index struct {
-	runs   [][]state
-	leaves []leaf
+	runs, uncut []run
+	leaves      []leaf
 	// tops has a lane for each leaf, with the set that its states all contain.
 	tops  []uint64
 	store arena
@@ -34,14 +34,14 @@ type leaf struct {
 func (s *search) dropContained() {
 	x, l := &s.index, s.children
 	defer x.release()
-	x.runs = s.cluster(x.runs[:0], l.states, s.leaf)
+	s.cluster()
 	x.leaves = x.leaves[:0]
-	for _, run := range x.runs {
-		if n := len(x.leaves); n > 0 && len(x.leaves[n-1].states)+len(run) <= lanes.Count {
+	for _, r := range x.runs {
+		if n := len(x.leaves); n > 0 && len(x.leaves[n-1].states)+len(r.states) <= lanes.Count {
 			last := &x.leaves[n-1]
-			last.states = last.states[:len(last.states)+len(run)]
+			last.states = last.states[:len(last.states)+len(r.states)]
 		} else {
-			x.leaves = append(x.leaves, leaf{states: run})
+			x.leaves = append(x.leaves, leaf{states: r.states})
 		}
 	}
 	size := l.setWords() * lanes.Count
@@ -73,6 +73,7 @@ func (x *index) release() {
 	x.store.release()
 	clear(x.leaves)
 	clear(x.runs)
+	clear(x.uncut)
 }
 
 func (w *worker) fillLeaf(i int) {

@@ -26,6 +26,7 @@ type search struct {
 	chosen       []state
 	blocks       []block
 
+	crew    crew
 	workers []*worker
 	// hired is how many workers are prepared for the frame.
 	hired int

@@ -43,8 +43,7 @@ func (w *worker) prepare() {
 
 // each does jobs 0 to n-1, begun in that order, unless the task is stopped.
 func (s *search) each(n int, job func(*worker, int)) {
-	const fewJobs = 4 // fewer do not pay for waking a thread
-	if n < fewJobs || s.task.Threads == 1 {
+	if n < 2 || s.task.Threads == 1 {
 		s.hire(1)
 		for i := 0; i < n && !s.task.Stopped(); i++ {
 			job(s.workers[0], i)
@@ -52,7 +51,7 @@ func (s *search) each(n int, job func(*worker, int)) {
 		return
 	}
 	s.hire(min(s.task.Threads, n))
-	s.task.Parallel(n, 1, func(worker, i, _ int) { job(s.workers[worker], i) })
+	s.crew.run(s.workers[:s.hired], n, job)
 }
 
 func (s *search) hire(workers int) {
