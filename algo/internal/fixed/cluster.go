@@ -15,7 +15,7 @@ type run struct {
 
 // cluster sorts the children into runs that fit a leaf and have much in common.
 // It splits them again and again by one region, those that see it first, so a
-// state's supersets are never in a later run than its own.
+// state's supersets come no later than its own run.
 func (s *search) cluster() {
 	x := &s.index
 	x.runs = append(x.runs[:0], run{states: s.children.states})
@@ -37,7 +37,8 @@ func (s *search) cluster() {
 }
 
 // split moves the states that see some region to the front, and returns their
-// number. If it finds no region to tell them apart, it halves them as they are.
+// number. If it finds no region to tell them apart, it halves them as they are,
+// which at worst lets a contained state live.
 func (s *search) split(states []state) int {
 	l := s.children
 	word, bit, ok := l.divider(states)

@@ -35,15 +35,7 @@ func (s *search) dropContained() {
 	x, l := &s.index, s.children
 	defer x.release()
 	s.cluster()
-	x.leaves = x.leaves[:0]
-	for _, r := range x.runs {
-		if n := len(x.leaves); n > 0 && len(x.leaves[n-1].states)+len(r.states) <= lanes.Count {
-			last := &x.leaves[n-1]
-			last.states = last.states[:len(last.states)+len(r.states)]
-		} else {
-			x.leaves = append(x.leaves, leaf{states: r.states})
-		}
-	}
+	x.pack(s.leaf)
 	size := l.setWords() * lanes.Count
 	x.tops = resized(x.tops, (len(x.leaves)+lanes.Count-1)/lanes.Count*size)
 	s.each(len(x.leaves), (*worker).fillLeaf)
@@ -68,6 +60,19 @@ func (s *search) dropContained() {
 
 // fewLeaves is how many leaves it is cheaper to search than to rule out.
 const fewLeaves = 3
+
+// pack makes a leaf of each run, or of neighbouring runs that fit in one.
+func (x *index) pack(size int) {
+	x.leaves = x.leaves[:0]
+	for _, r := range x.runs {
+		if n := len(x.leaves); n > 0 && len(x.leaves[n-1].states)+len(r.states) <= size {
+			last := &x.leaves[n-1]
+			last.states = last.states[:len(last.states)+len(r.states)]
+		} else {
+			x.leaves = append(x.leaves, leaf{states: r.states})
+		}
+	}
+}
 
 func (x *index) release() {
 	x.store.release()
@@ -102,6 +107,9 @@ func (w *worker) strikeWithLeaf(i int) {
 	w.flagAll(outside)
 	lanes.Transpose(outside)
 	later := w.laterLeaves(i)
+	if len(w.struck) == 0 {
+		w.struck = filled(w.struck, len(w.index.leaves), lanes.Mask{})
+	}
 	own.mu.Lock()
 	dead := own.dead
 	own.mu.Unlock()
@@ -133,9 +141,6 @@ func (w *worker) laterLeaves(i int) []lanes.Mask {
 		earlier := lanes.First(min(max(i+1-top*lanes.Count, 0), lanes.Count))
 		w.later[top] = lanes.First(min(leaves-top*lanes.Count, lanes.Count))
 		w.later[top].AndNot(&earlier)
-	}
-	if len(w.struck) == 0 {
-		w.struck = filled(w.struck, leaves, lanes.Mask{})
 	}
 	return w.later
 }

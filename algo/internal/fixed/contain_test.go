@@ -30,9 +30,9 @@ func widen(s *search, p *path, states int) {
 }
 
 func TestIndexKeepsExactlyTheMaximalSets(t *testing.T) {
-	for _, threads := range []int{1, 3} {
+	for threads, leaf := range map[int]int{1: 512, 2: 3, 3: 100} {
 		check := moduleWith(func(task *core.Task) {
-			s := newSearch(task, settingsFor(task.Problem))
+			s := newSearch(task, settings{leaf: leaf})
 			defer s.close()
 			start := s.newLayer()
 			start.start(s.board)

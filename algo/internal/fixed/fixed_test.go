@@ -3,6 +3,7 @@ package fixed
 import (
 	"context"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -77,6 +78,15 @@ func TestStarOfManyColours(t *testing.T) {
 	a := conformance.Solve(t, unaided, q, model.Effort{Goal: model.Goal{Any: true}})
 	require.True(t, a.Overall.Optimal())
 	require.Equal(t, 4, a.Overall.Upper())
+}
+
+func TestColoursWithoutTargetsAreSettledAfterALongSearch(t *testing.T) {
+	r := conformance.Rand(1)
+	q := fromCorner(spider(r, 2, 400, 4))
+	q.Puzzle.Palette = append(q.Puzzle.Palette, model.Colour{Name: "the root's alone"})
+	q.Puzzle.Colours[0] = 4
+	optima := conformance.Optima(t, Module, q)
+	require.Equal(t, slices.Min(optima)+1, optima[4])
 }
 
 func TestLargeBoardBeatsTheFirstSolution(t *testing.T) {

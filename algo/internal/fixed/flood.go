@@ -102,12 +102,12 @@ func (f *flood) replay(paid []int32, last int32) []core.Move {
 }
 
 // bound returns the length of the relaxed game of lookAhead, played from the
-// start, for a problem that is not about linking.
-func (f *flood) bound() int {
+// start, for a problem that is not about linking. If stopped it returns the length so far.
+func (f *flood) bound(stopped func() bool) int {
 	f.restart()
 	var rim []int32
 	for paid := 0; ; paid++ {
-		if f.playFree(anyColour); f.left == 0 {
+		if f.playFree(anyColour); f.left == 0 || stopped() {
 			return paid + len(f.moves)
 		}
 		rim = rim[:0]

@@ -98,6 +98,7 @@ func (f *frame) markCommon(parents *layer) {
 }
 
 func (f *frame) add(b *board, v int) {
+	// The shift may be negative, and then wraps around as it should.
 	shift := lanes.Nth(64 * (f.flagWords - f.lo))
 	common := func(p lanes.Plane) bool { return f.common[p/lanes.Words] }
 	own, centre := &f.byColour[b.colour[v]], lanes.Nth(v)+shift

@@ -21,9 +21,9 @@ func moduleWith(search func(*core.Task)) *core.Module {
 }
 
 // cramped returns the module with random, tiny settings, so that small boards
-// get probes, short horizons and an index of many runs.
+// get probes, short horizons and an index of many leaves.
 func cramped(r *rand.Rand) *core.Module {
-	with := settings{probe: 1 + r.IntN(8), shortSighted: r.IntN(2) == 0, leaf: 1 << r.IntN(10)}
+	with := settings{probe: 1 + r.IntN(8), shortSighted: r.IntN(2) == 0, leaf: 4 << r.IntN(8)}
 	return moduleWith(func(t *core.Task) { solve(t, with) })
 }
 

@@ -21,8 +21,10 @@ type layer struct {
 	completed []bool
 	// paid counts the paid moves made so far.
 	paid int
-	// lower bounds the length of a solution through the layer, and most is no less than any state's bound on its paid moves.
-	lower, most int
+	// lower bounds the length of a solution through the layer.
+	lower int
+	// most is no less than any state's bound on the paid moves that it has left.
+	most int
 }
 
 // state is what sorting and choosing need to know of a row.
@@ -100,8 +102,8 @@ func (l *layer) moves() (n int) {
 	return n
 }
 
-// best returns, in the array of kept if it fits, the states of lowest score, as many as have width moves
-// between them, but at least one.
+// best returns the states of lowest score, as many as have width moves between
+// them, but at least one. It reuses kept.
 func (l *layer) best(kept []state, width int) []state {
 	kept = resized(kept, min(len(l.states), width))[:0]
 	total, least, most := 0, ^uint64(0), uint64(0)

@@ -80,7 +80,7 @@ func (s *search) newPath(from *layer) path {
 func (p *path) advance(next stage) *layer {
 	next.children = p.own[0]
 	p.head, p.own[0], p.own[1] = p.own[0], p.own[1], p.own[0]
-	p.search.make(next)
+	p.search.makeLayer(next)
 	return p.head
 }
 
@@ -103,6 +103,7 @@ func (s *search) room(next stage) int {
 		held += l.store.bytes + stateBytes*cap(l.states)
 	}
 	shape := next.window().shape(next.from)
+	// Each thread has 25 bytes of buffers to a word, and the garbage of growing them.
 	held += s.task.Threads * 2 * 25 * lanes.Count * shape.rowWords()
 	// A move needs a row, a lane of a leaf that is not full, a state, and its
 	// share of the trail of the layers to come.

@@ -1,8 +1,6 @@
 package fixed
 
-import (
-	"github.com/floodlab/floodlab/algo/internal/fixed/lanes"
-)
+import "github.com/floodlab/floodlab/algo/internal/fixed/lanes"
 
 // stage describes the making of one layer from another.
 type stage struct {
@@ -27,9 +25,9 @@ type stage struct {
 // block is a run of lanes.Count moves. It begins with a parent's moves, less skip of them.
 type block struct{ parent, skip, children int }
 
-// make fills the stage's children, and offers the solutions among them to the
+// makeLayer fills the stage's children, and offers the solutions among them to the
 // task. If there are any, the children are left without states.
-func (s *search) make(next stage) {
+func (s *search) makeLayer(next stage) {
 	s.stage, s.hired = next, 0
 	l := s.children
 	if s.budget = s.cutoff - s.unpaid() - s.from.paid - 1; s.budget < 0 {

@@ -14,7 +14,7 @@ type settings struct {
 	probe int
 	// shortSighted limits how far the bound looks ahead.
 	shortSighted bool
-	// leaf is the most states in a run of the index.
+	// leaf is the most states in a leaf of the index.
 	leaf int
 }
 
@@ -47,8 +47,8 @@ const unlimited = math.MaxInt32 / 2
 func solve(t *core.Task, with settings) {
 	s := newSearch(t, with)
 	defer s.close()
-	if !s.link {
-		t.Raise(s.flood.bound())
+	if !s.link && !t.Stopped() {
+		t.Raise(s.flood.bound(t.Stopped))
 	}
 	start := s.newLayer()
 	start.start(s.board)
@@ -79,11 +79,14 @@ func (s *search) prove(g game, from *layer, width int) bool {
 	}
 	path := s.newPath(from)
 	defer path.close()
-	for len(path.head.states) > 0 {
-		parents, moves := path.head, path.head.moves()
+	for {
 		riders = slices.DeleteFunc(riders, func(d int32) bool { return !s.task.Open(d) })
-		next := stage{game: g, cutoff: s.longest(g, riders), horizon: s.horizonAt(width), full: true, from: parents, parents: parents.states}
-		room := s.room(next)
+		next := stage{game: g, cutoff: s.longest(g, riders), horizon: s.horizonAt(width), full: true}
+		next.from, next.parents = path.head, path.head.states
+		if next.cutoff < 0 || len(next.parents) == 0 {
+			return true
+		}
+		moves, room := next.from.moves(), s.room(next)
 		if moves > room {
 			s.probeUntilFull(next, width, riders)
 			return false
@@ -97,7 +100,7 @@ func (s *search) prove(g game, from *layer, width int) bool {
 		s.raise(g, children.lower)
 		branches := func(d int32) bool { return children.completed[d] }
 		for _, d := range riders {
-			if branches(d) && s.task.Open(d) && !s.prove(game{g.board, d}, parents, width) {
+			if branches(d) && !s.prove(game{g.board, d}, next.from, width) {
 				return false
 			}
 		}
@@ -106,7 +109,6 @@ func (s *search) prove(g game, from *layer, width int) bool {
 			width *= widening
 		}
 	}
-	return true
 }
 
 // longest returns the most moves that a solution may have to be of use to a
@@ -141,15 +143,14 @@ func (s *search) probeUntilFull(full stage, width int, riders []int32) {
 	}
 }
 
-// probeAll probes a game, and then its riders. Those get narrower probes, and
-// on a large board none at first, as a better solution would undo their work.
+// probeAll probes a game and then, more narrowly, its riders. On a large board
+// the time is better spent on a shorter solution, which would undo their work.
 func (s *search) probeAll(g game, from *layer, width int, riders []int32) {
-	s.probeGame(g, from, width)
-	if width = width / widening; width < s.probe && s.shortSighted {
+	if s.probeGame(g, from, width); s.shortSighted {
 		return
 	}
 	for _, d := range riders {
-		s.probeGame(game{g.board, d}, from, max(width, s.probe))
+		s.probeGame(game{g.board, d}, from, max(width/widening, s.probe))
 	}
 }
 
