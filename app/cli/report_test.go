@@ -18,7 +18,7 @@ func TestAJSONReportIsWhatSolvePrints(t *testing.T) {
 		mustRun(t, "report --collection Mine -o out.json "+flags)
 		written, err := os.ReadFile("out.json")
 		require.NoError(t, err)
-		assert.Equal(t, mustRun(t, "solve --collection Mine --json "+flags), string(written), flags)
+		assert.Equal(t, untimed(mustRun(t, "solve --collection Mine --json "+flags)), untimed(string(written)), flags)
 	}
 }
 

@@ -19,11 +19,15 @@ func solveJSON(t *testing.T, words string, more ...string) []answerLine {
 	return parseLines[answerLine](t, mustRun(t, "solve --json "+words, more...))
 }
 
+func untimed(lines string) string {
+	return regexp.MustCompile(`"seconds":[0-9.]+`).ReplaceAllString(lines, `"seconds":0`)
+}
+
 func TestTheJSONLineIsAsPromised(t *testing.T) {
 	inWorkshop(t)
 	o := runWith(t.Context(), "RG\nRG\n", strings.Fields("solve - --json --root top-left --link r1c1,r2c2 --algorithm exhaustive")...)
 	const green, red = `{"vertex":"r1c1","colour":"G"}`, `{"vertex":"r1c1","colour":"R"}`
-	o.stdout = regexp.MustCompile(`"seconds":[0-9.]+`).ReplaceAllString(o.stdout, `"seconds":0`)
+	o.stdout = untimed(o.stdout)
 	assert.Equal(t, outcome{stdout: `{"puzzle":"stdin","variant":"fixed-link","root":"r1c1","link":["r1c1","r2c2"],` +
 		`"algorithm":"exhaustive","cached":false,"seconds":0,"lower":1,"upper":1,"optimal":true,"moves":[` + green + `],"colours":[` +
 		`{"colour":"G","lower":1,"upper":1,"optimal":true,"moves":[` + green + `]},` +
