@@ -35,7 +35,7 @@ func (p *pictures) figureWidth() float64 {
 	wanted := 105 * math.Sqrt(float64(len(p.puzzle.Colours)))
 	if b := p.puzzle.Board; b != nil {
 		across := float64(b.Cols)
-		if b.Shape == model.Triangle || b.Shape == model.SkewTriangle {
+		if b.Shape == model.Triangle {
 			across *= .85 // a triangle is half a column wide, but needs more room for a number
 		}
 		wanted = 21*max(across, float64(b.Rows)) + 50
