@@ -2,7 +2,7 @@ package trees
 
 import (
 	"cmp"
-	"fmt"
+	"errors"
 	"slices"
 
 	"github.com/floodlab/floodlab/model"
@@ -34,7 +34,7 @@ func Flooded(q model.Question, moves []model.Move) ([]model.Edge, *model.Puzzle,
 	slices.SortFunc(edges, func(e, f model.Edge) int { return cmp.Or(e.A-f.A, e.B-f.B) })
 	alone, own := restrict(q, moves, kept, edges)
 	if got, err := model.Replay(alone, own); err != nil || got != ending {
-		return nil, nil, fmt.Errorf("the moves do not flood their tree, which is a fault in Floodlab: %w", err)
+		return nil, nil, errors.Join(errors.New("the moves do not flood their tree, which is a fault in Floodlab"), err)
 	}
 	return edges, alone.Puzzle, nil
 }
