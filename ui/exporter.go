@@ -148,7 +148,7 @@ func fileName(name string) string {
 func (x *exporter) write(p parcel, kind exportKind, path string) {
 	solver, report := x.solver(), p.report
 	report.ColourLabels = x.prefs.ColourLabels
-	x.jobs.start("Exporting "+filepath.Base(path), func(ctx context.Context, progress func(done, total int)) func() {
+	x.jobs.start("Exporting "+filepath.Base(path), "step", func(ctx context.Context, progress func(done, total int)) func() {
 		var notes []string
 		puzzles, err := p.load(ctx)
 		if err == nil && kind.format != "" {

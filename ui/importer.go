@@ -41,7 +41,7 @@ func (c *catalogue) askImport() {
 }
 
 func (c *catalogue) importFiles(paths []string, how app.Import) {
-	c.jobs.start("Importing", func(ctx context.Context, progress func(done, total int)) func() {
+	c.jobs.start("Importing", "file", func(ctx context.Context, progress func(done, total int)) func() {
 		var all []app.Imported
 		err := c.library.ImportFiles(ctx, paths, how, func(one app.Imported) {
 			all = append(all, one)

@@ -17,16 +17,17 @@ type jobs struct {
 
 // activity is something under way that can be cancelled.
 type activity struct {
-	title       string
+	// unit is what done and total count.
+	title, unit string
 	done, total int
 	cancel      func()
 }
 
 // start runs a job, which may report progress from any goroutine, and then on
 // the window what it returns, even if it was cancelled.
-func (j *jobs) start(title string, run func(ctx context.Context, progress func(done, total int)) func()) {
+func (j *jobs) start(title, unit string, run func(ctx context.Context, progress func(done, total int)) func()) {
 	slot := j.loop.NewSlot()
-	a := &activity{title: title, cancel: slot.Stop}
+	a := &activity{title: title, unit: unit, cancel: slot.Stop}
 	j.running = append(j.running, a)
 	slot.Start(func(job *work.Job) func() {
 		then := run(job, func(done, total int) {

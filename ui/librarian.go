@@ -185,7 +185,7 @@ func (l *librarian) solveAll(collection string) {
 	solver := l.solver()
 	solver.Goal = model.Goal{Any: true}
 	l.change(func() error { return nil }, func(error) {
-		l.jobs.start(solveAllTitle(collection), func(ctx context.Context, progress func(done, total int)) func() {
+		l.jobs.start(solveAllTitle(collection), "figure", func(ctx context.Context, progress func(done, total int)) func() {
 			puzzles, err := l.library.List(app.Filter{Collection: collection})
 			if err == nil {
 				err = solver.SolveAll(ctx, puzzles, progress)

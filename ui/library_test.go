@@ -204,7 +204,7 @@ func TestEveryCommandOnOfferRuns(t *testing.T) {
 func TestMetadataAgreesWithThePackagingFile(t *testing.T) {
 	text, err := os.ReadFile("../FyneApp.toml")
 	require.NoError(t, err)
-	for key, value := range map[string]string{"ID": metadata.ID, "Name": metadata.Name, "Version": metadata.Version} {
+	for key, value := range map[string]string{"Name": metadata.Name, "Version": metadata.Version} {
 		assert.Contains(t, string(text), key+` = "`+value+`"`)
 	}
 }

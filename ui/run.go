@@ -15,9 +15,10 @@ import (
 	_ "github.com/floodlab/floodlab/ui/internal/locale" // see its comment
 )
 
-// metadata repeats FyneApp.toml, which only Fyne's own tool builds in.
+// metadata repeats FyneApp.toml, which only Fyne's own tool builds in. It leaves
+// out the ID, with which Fyne would keep a preferences file that two windows race for.
 var metadata = fyne.AppMetadata{
-	ID: "io.github.floodlab", Name: "Floodlab", Version: app.Version, Build: 1,
+	Name: "Floodlab", Version: app.Version, Build: 1,
 	Icon: fyne.NewStaticResource("floodlab.png", icons.Application()), Migrations: map[string]bool{"fyneDo": true},
 }
 

@@ -63,10 +63,23 @@ var shelfColumns = []shelfColumn{
 	{"Time", 80, timeCell, func(p app.Summary) int { return int((p.Free.Elapsed + p.Fixed.Elapsed).Microseconds()) }},
 }
 
-var statusCells = []widgets.Cell{{Text: "optimal", Ink: look.Good}, {Text: "not proven", Ink: look.Caution}, {Text: "unsolved", Ink: look.Muted}}
+var statusCells = []widgets.Cell{
+	{Text: "optimal", Ink: look.Good},
+	{Text: "not proven", Ink: look.Caution},
+	{Text: "partly solved", Ink: look.Muted},
+	{Text: "unsolved", Ink: look.Muted},
+}
 
 func statusRank(p app.Summary) int {
-	return slices.Index([]string{"optimal", "bounds", "unsolved"}, p.Status())
+	switch {
+	case p.Status() == "optimal":
+		return 0
+	case p.Free.Known:
+		return 1
+	case p.Fixed.Known:
+		return 2
+	}
+	return 3
 }
 
 func timeCell(p app.Summary) widgets.Cell {

@@ -115,9 +115,9 @@ func (b *statusBar) showActivity() {
 	shown, counter := b.search(), ""
 	if running := b.jobs.running; len(running) > 0 {
 		if shown, counter = running[len(running)-1], "…"; shown.total > 0 {
-			counter = ": " + grouped(shown.done) + " of " + grouped(shown.total)
+			counter = ": " + grouped(shown.done) + " of " + count(shown.total, shown.unit)
 		} else if shown.done > 0 {
-			counter = ": " + count(shown.done, "file")
+			counter = ": " + count(shown.done, shown.unit)
 		}
 	}
 	if widgets.Show(b.busy, shown != nil); shown != nil {

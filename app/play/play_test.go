@@ -86,5 +86,4 @@ func TestHintClaimsOnlyWhatIsProven(t *testing.T) {
 func TestPlayback(t *testing.T) {
 	position := Position(strip(), []model.Move{move(1, 0)})
 	assert.Equal(t, []int{0, 0, 0, 2}, position.Colours)
-	assert.Equal(t, []int{2, 1, 0}, Region(position, 2))
 }

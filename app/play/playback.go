@@ -16,18 +16,3 @@ func Position(p *model.Puzzle, moves []model.Move) *model.Puzzle {
 	position.Colours = game.Colours()
 	return &position
 }
-
-// Region returns the vertices that a move at v would recolour, v first.
-func Region(p *model.Puzzle, v int) []int {
-	graph, seen := p.Graph(), make([]bool, len(p.Colours))
-	region := []int{v}
-	seen[v] = true
-	for i := 0; i < len(region); i++ {
-		for _, w := range graph.Neighbours(region[i]) {
-			if !seen[w] && p.Colours[w] == p.Colours[v] {
-				seen[w], region = true, append(region, int(w))
-			}
-		}
-	}
-	return region
-}
