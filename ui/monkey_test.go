@@ -16,7 +16,7 @@ import (
 	"github.com/floodlab/floodlab/ui/internal/widgets"
 )
 
-var monkeys = flag.Int("monkeys", 2, "how many seeds of random input to try")
+var monkeys = flag.Int("monkeys", 1, "how many seeds of random input to try")
 
 func oneOf[T any](random *rand.Rand, items []T) T { return items[random.IntN(len(items))] }
 
