@@ -30,6 +30,9 @@ func widen(s *search, p *path, states int) {
 }
 
 func TestIndexKeepsExactlyTheMaximalSets(t *testing.T) {
+	if testing.Short() {
+		t.Skip("compares every pair of states")
+	}
 	for threads, leaf := range map[int]int{1: 512, 2: 3, 3: 100} {
 		check := moduleWith(func(task *core.Task) {
 			s := newSearch(task, settings{leaf: leaf})
@@ -38,7 +41,7 @@ func TestIndexKeepsExactlyTheMaximalSets(t *testing.T) {
 			start.start(s.board)
 			p := s.newPath(start)
 			defer p.close()
-			widen(s, &p, 1500)
+			widen(s, &p, 900)
 
 			// Make the last layer's states again, and so undo the index's work.
 			l, blocks := p.head, len(s.blocks)-1

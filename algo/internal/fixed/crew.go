@@ -16,15 +16,27 @@ type crew struct {
 }
 
 type round struct {
-	workers     []*worker
-	job         func(*worker, int)
-	jobs        int64
-	taken, done atomic.Int64
+	workers []*worker
+	job     func(*worker, int)
+	shares  []share
+	left    atomic.Int64
 }
 
-// run does jobs 0 to n-1, begun in that order, with a thread for each worker.
+// share is a run of jobs. Neighbouring jobs have much in common, so they are
+// best done by one thread, in order.
+type share struct {
+	next atomic.Int64
+	end  int64
+}
+
+// run does jobs 0 to n-1, with a thread for each worker.
 func (c *crew) run(workers []*worker, n int, job func(*worker, int)) {
-	r := &round{workers: workers, job: job, jobs: int64(n)}
+	r := &round{workers: workers, job: job, shares: make([]share, len(workers))}
+	for i := range r.shares {
+		r.shares[i].next.Store(int64(i * n / len(workers)))
+		r.shares[i].end = int64((i + 1) * n / len(workers))
+	}
+	r.left.Store(int64(n))
 	c.current.Store(r)
 	for helper := range len(workers) - 1 {
 		if helper == len(c.awake) {
@@ -34,7 +46,7 @@ func (c *crew) run(workers []*worker, n int, job func(*worker, int)) {
 			go c.help(helper+1, c.awake[helper])
 		}
 	}
-	for r.work(workers[0]); r.done.Load() < r.jobs; {
+	for r.work(0); r.left.Load() > 0; {
 		runtime.Gosched()
 	}
 }
@@ -45,17 +57,22 @@ func (c *crew) help(worker int, awake *atomic.Bool) {
 	var last *round
 	for since := time.Now(); time.Since(since) < linger; runtime.Gosched() {
 		if r := c.current.Load(); r != last && worker < len(r.workers) {
-			r.work(r.workers[worker])
+			r.work(worker)
 			last, since = r, time.Now()
 		}
 	}
 }
 
-func (r *round) work(w *worker) {
-	for i := r.taken.Add(1) - 1; i < r.jobs; i = r.taken.Add(1) - 1 {
-		if !w.task.Stopped() {
-			r.job(w, int(i))
+// work does a worker's own share of the jobs, and then helps with the others'.
+func (r *round) work(worker int) {
+	w := r.workers[worker]
+	for k := range r.shares {
+		share := &r.shares[(worker+k)%len(r.shares)]
+		for i := share.next.Add(1) - 1; i < share.end; i = share.next.Add(1) - 1 {
+			if !w.task.Stopped() {
+				r.job(w, int(i))
+			}
+			r.left.Add(-1)
 		}
-		r.done.Add(1)
 	}
 }

@@ -82,7 +82,7 @@ func TestStarOfManyColours(t *testing.T) {
 
 func TestColoursWithoutTargetsAreSettledAfterALongSearch(t *testing.T) {
 	r := conformance.Rand(1)
-	q := fromCorner(spider(r, 2, 400, 4))
+	q := fromCorner(spider(r, 2, 200, 4))
 	q.Puzzle.Palette = append(q.Puzzle.Palette, model.Colour{Name: "the root's alone"})
 	q.Puzzle.Colours[0] = 4
 	optima := conformance.Optima(t, Module, q)

@@ -41,7 +41,7 @@ func (w *worker) prepare() {
 	w.fewest, w.most, w.wins, w.struck = w.budget+1, 0, w.wins[:0], w.struck[:0]
 }
 
-// each does jobs 0 to n-1, begun in that order, unless the task is stopped.
+// each does jobs 0 to n-1, unless the task is stopped.
 func (s *search) each(n int, job func(*worker, int)) {
 	if n < 2 || s.task.Threads == 1 {
 		s.hire(1)

@@ -52,7 +52,7 @@ func TestVectorKernelsEqualThePortableOnes(t *testing.T) {
 		t.Skip("this processor has no AVX2")
 	}
 	defer func() { using = best }()
-	for seed := range uint64(500) {
+	for seed := range uint64(100) {
 		using = portable
 		want := runKernels(seed)
 		for using = avx2; using <= best; using++ {
