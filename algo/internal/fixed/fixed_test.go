@@ -33,7 +33,7 @@ func TestSmallGraphsAgreeWithExhaustiveSearch(t *testing.T) {
 }
 
 func TestSetsOfSeveralWordsAgreeWithExhaustiveSearch(t *testing.T) {
-	agree(t, exhaustive.Module, 10, func(r *rand.Rand) *model.Puzzle { return spider(r, 2, 33+r.IntN(8), 3) })
+	agree(t, exhaustive.Module, 10, func(r *rand.Rand) *model.Puzzle { return twoLegs(r, 33+r.IntN(8), 3) })
 }
 
 func TestBoardsAgreeWithUnprunedSearch(t *testing.T) {
@@ -44,11 +44,11 @@ func TestBoardsAgreeWithUnprunedSearch(t *testing.T) {
 }
 
 func TestMovingWindowsAgreeWithUnprunedSearch(t *testing.T) {
-	agree(t, unpruned, 16, func(r *rand.Rand) *model.Puzzle { return spider(r, 2, 70+r.IntN(60), 3+r.IntN(4)) })
+	agree(t, unpruned, 16, func(r *rand.Rand) *model.Puzzle { return twoLegs(r, 70+r.IntN(60), 3+r.IntN(4)) })
 }
 
 func TestMoreThan64ColoursAgreeWithUnprunedSearch(t *testing.T) {
-	agree(t, unpruned, 4, func(r *rand.Rand) *model.Puzzle { return spider(r, 2, 52, 130) })
+	agree(t, unpruned, 4, func(r *rand.Rand) *model.Puzzle { return twoLegs(r, 52, 130) })
 }
 
 // These boards have layers of many blocks and leaves, which threads share.
@@ -82,7 +82,7 @@ func TestStarOfManyColours(t *testing.T) {
 
 func TestColoursWithoutTargetsAreSettledAfterALongSearch(t *testing.T) {
 	r := conformance.Rand(1)
-	q := fromCorner(spider(r, 2, 200, 4))
+	q := fromCorner(twoLegs(r, 200, 4))
 	q.Puzzle.Palette = append(q.Puzzle.Palette, model.Colour{Name: "the root's alone"})
 	q.Puzzle.Colours[0] = 4
 	optima := conformance.Optima(t, Module, q)

@@ -80,9 +80,10 @@ func requireBrackets(t *testing.T, q model.Question, a model.Answer, want []int)
 	}
 }
 
-// spider returns legs of the given length that meet at vertex 0, and whose
+// twoLegs returns two paths of the given length that meet at vertex 0, and whose
 // neighbours differ in colour. It has few flooded sets for its size.
-func spider(r *rand.Rand, legs, length, colours int) *model.Puzzle {
+func twoLegs(r *rand.Rand, length, colours int) *model.Puzzle {
+	const legs = 2
 	colouring := []int{0}
 	var edges []model.Edge
 	for v := 1; v <= legs*length; v++ {
