@@ -16,8 +16,13 @@ func separate(at []model.Point) []model.Point {
 	const goldenAngle = 2.399963229728653
 	enlarge(at)
 	placed := make(crowd, len(at))
+	radius := 0.0
 	for v, home := range at {
-		for radius, angle := 0.1, float64(v); !placed.hasRoom(at[v]); radius, angle = radius*1.15+0.02, angle+goldenAngle {
+		// Siblings are numbered together, so one that had to go far tells of the next.
+		if radius *= 0.6; radius < 2 {
+			radius = 0.1
+		}
+		for angle := float64(v); !placed.hasRoom(at[v]); radius, angle = radius*1.15+0.02, angle+goldenAngle {
 			sin, cos := math.Sincos(angle)
 			reach := radius * (1 + math.Mod(float64(v)*goldenAngle, 0.15))
 			at[v] = model.Point{X: home.X + reach*cos, Y: home.Y + reach*sin}
