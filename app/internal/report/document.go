@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"github.com/floodlab/floodlab/algo"
-	"github.com/floodlab/floodlab/app/drawing"
+	"github.com/floodlab/floodlab/app/internal/drawing"
 	"github.com/floodlab/floodlab/app/internal/scene"
 	"github.com/floodlab/floodlab/model"
 )

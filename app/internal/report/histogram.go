@@ -4,7 +4,7 @@ import (
 	"image/color"
 	"strconv"
 
-	"github.com/floodlab/floodlab/app/drawing"
+	"github.com/floodlab/floodlab/app/internal/drawing"
 	"github.com/floodlab/floodlab/app/internal/scene"
 	"github.com/floodlab/floodlab/model"
 )

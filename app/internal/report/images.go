@@ -7,7 +7,7 @@ import (
 	"io"
 	"math"
 
-	"github.com/floodlab/floodlab/app/drawing"
+	"github.com/floodlab/floodlab/app/internal/drawing"
 	"github.com/floodlab/floodlab/app/internal/scene"
 	"github.com/floodlab/floodlab/model"
 )
@@ -60,7 +60,7 @@ func (r *Report) sheet(ctx context.Context) (*scene.Scene, error) {
 	if n == 1 {
 		pics := newPictures(r.Entries[0].Puzzle, false)
 		size := max(1.25*pics.figureWidth(), 560)
-		camera := pics.drawing.Crop(drawing.View{Names: true}, size, size)
+		camera := drawing.Crop(pics.drawing, drawing.View{Names: true}, size, size)
 		width, height = max(camera.Width, 440), camera.Height
 	}
 	s := &scene.Scene{Width: float64(columns) * width, Height: float64((n+columns-1)/columns) * (height + captionRoom), Background: paper}
@@ -77,7 +77,7 @@ func (r *Report) sheet(ctx context.Context) (*scene.Scene, error) {
 		d := drawing.New(e.Puzzle)
 		camera := d.Fit(view, width, height).Pan(left/2, top/2)
 		camera.Width, camera.Height = left+width, top+height // which moves the middle by the other half
-		s.Add(d.Scene(view, camera).Shapes...)
+		s.Add(drawing.Scene(d, view, camera).Shapes...)
 		s.Add(captioned(titleOf(e.Puzzle), outcome, left+width/2, top+height, width))
 		return nil
 	})

@@ -4,7 +4,7 @@ import (
 	"image/color"
 	"math"
 
-	"github.com/floodlab/floodlab/app/drawing"
+	"github.com/floodlab/floodlab/app/internal/drawing"
 	"github.com/floodlab/floodlab/model"
 )
 
@@ -57,7 +57,7 @@ func (p *pictures) figure(view drawing.View, caption string) func() figure {
 
 func (p *pictures) draw(view drawing.View, width, height float64, caption string) figure {
 	view.ColourLabels = p.labels != nil
-	return figure{p.drawing.Scene(view, p.drawing.Crop(view, width, height)), caption, p.weight}
+	return figure{drawing.Scene(p.drawing, view, drawing.Crop(p.drawing, view, width, height)), caption, p.weight}
 }
 
 // frames draws the positions of a solution, each with its next move outlined:

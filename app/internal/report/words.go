@@ -6,7 +6,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/floodlab/floodlab/app/drawing"
+	"github.com/floodlab/floodlab/app/internal/drawing"
 	"github.com/floodlab/floodlab/app/internal/scene"
 	"github.com/floodlab/floodlab/model"
 )

@@ -45,13 +45,13 @@ func (d *Drawing) ZoomAt(c Camera, pixel model.Point, factor float64) Camera {
 // Fit returns the camera that shows all of a view on a canvas of the given
 // size. Holes take no room unless the view shows them.
 func (d *Drawing) Fit(v View, width, height float64) Camera {
-	c := d.Crop(v, width, height)
+	c := Crop(d, v, width, height)
 	c.Width, c.Height = width, height
 	return c
 }
 
 // Crop is Fit, with the canvas then cut down to what the view needs.
-func (d *Drawing) Crop(v View, width, height float64) Camera {
+func Crop(d *Drawing, v View, width, height float64) Camera {
 	width, height = max(width, 1), max(height, 1)
 	low, high := d.bounds(v.Holes)
 	border, most := 0.0, 140.0

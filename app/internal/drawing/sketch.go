@@ -4,7 +4,6 @@ import (
 	"image/color"
 	"math"
 	"slices"
-	"strconv"
 
 	"github.com/floodlab/floodlab/app/internal/scene"
 	"github.com/floodlab/floodlab/model"
@@ -169,15 +168,4 @@ func (s *sketch) drawBand() {
 	low, high := Span{s.camera.ToPixel(s.view.Band.From), s.camera.ToPixel(s.view.Band.To)}.sorted()
 	sides := polygon(low, model.Point{X: high.X, Y: low.Y}, high, model.Point{X: low.X, Y: high.Y})
 	s.Add(scene.Box{Min: low, Max: high, Fill: faded(s.theme.accent, .14)}, scene.Lines{Segments: sides, Width: 1.3, Colour: s.theme.accent})
-}
-
-// String returns the figure as it is drawn: "7", "7–9" or nothing.
-func (h Heat) String() string {
-	switch {
-	case !h.Known:
-		return ""
-	case h.Lower == h.Upper:
-		return strconv.Itoa(h.Upper)
-	}
-	return strconv.Itoa(h.Lower) + "–" + strconv.Itoa(h.Upper)
 }

@@ -8,6 +8,24 @@ import (
 	"github.com/floodlab/floodlab/model"
 )
 
+// Heat is a vertex's figure on a heat map: a number, or a range.
+type Heat struct {
+	Lower, Upper int
+	// Known is false for a vertex without a figure, which is left grey.
+	Known bool
+}
+
+// String returns the figure as it is drawn: "7", "7–9" or nothing.
+func (h Heat) String() string {
+	switch {
+	case !h.Known:
+		return ""
+	case h.Lower == h.Upper:
+		return strconv.Itoa(h.Upper)
+	}
+	return strconv.Itoa(h.Lower) + "–" + strconv.Itoa(h.Upper)
+}
+
 const (
 	mostHeatShades = 32
 	// keyRoom is the height that the key of a heat map needs.

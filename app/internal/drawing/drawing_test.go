@@ -174,7 +174,7 @@ func TestMovesAtOneVertexAreAllNumbered(t *testing.T) {
 	p.Colours = []int{0, 1, 0, 1, 0}
 	d, moves := New(p), []model.Move{{Colour: 1}, {Colour: 0}, {Colour: 1}}
 	assert.Equal(t, []seat{{0, 0}, {1, 0}, {2, 0}}, d.seats(moves))
-	assert.Equal(t, []string{"1", "2", "3"}, labelsOf(d.Scene(View{Moves: moves}, d.Fit(View{}, 300, 100))))
+	assert.Equal(t, []string{"1", "2", "3"}, labelsOf(Scene(d, View{Moves: moves}, d.Fit(View{}, 300, 100))))
 }
 
 func TestColourLabelsAreDistinct(t *testing.T) {
