@@ -71,11 +71,11 @@ func TestEveryPair(t *testing.T) {
 		r := conformance.Rand(seed)
 		p := conformance.Connected(r, 2+r.IntN(7), 2+r.IntN(3))
 		p.Edges = p.Edges[seed%2:]
-		whole, err := EveryPair(t.Context(), p, model.Effort{})
+		whole, err := EveryPair(t.Context(), p, Auto, model.Effort{})
 		require.NoError(t, err)
-		cramped, err := EveryPair(t.Context(), p, model.Effort{MemoryLimit: int64(200 * seed)})
+		cramped, err := EveryPair(t.Context(), p, Auto, model.Effort{MemoryLimit: int64(200 * seed)})
 		require.NoError(t, err)
-		stopped, err := EveryPair(cancelled, p, model.Effort{})
+		stopped, err := EveryPair(cancelled, p, Auto, model.Effort{})
 		require.NoError(t, err)
 		for a := range p.Colours {
 			for b := range a + 1 {

@@ -2,6 +2,8 @@ package algo
 
 import (
 	"context"
+	"errors"
+	"fmt"
 	"sync"
 
 	"github.com/floodlab/floodlab/algo/internal/linking"
@@ -16,12 +18,15 @@ type Pairs struct {
 	games  sync.Pool
 }
 
-// PairsModule returns the module that EveryPair runs.
-func PairsModule() Module { return linking.Module }
-
 // EveryPair solves the linking of all pairs at once, for the effort's goal. If
-// time or memory runs out, the dearest pairs are left with bounds.
-func EveryPair(ctx context.Context, p *model.Puzzle, effort model.Effort) (*Pairs, error) {
+// time or memory runs out, the dearest pairs are left with bounds. The error is
+// errors.ErrUnsupported if the named module can only take one pair at a time.
+func EveryPair(ctx context.Context, p *model.Puzzle, module string, effort model.Effort) (*Pairs, error) {
+	if m, err := Lookup(module); err != nil {
+		return nil, err
+	} else if m != automatic && m != linking.Module {
+		return nil, fmt.Errorf("algorithm %s, for every pair at once: %w", module, errors.ErrUnsupported)
+	}
 	if err := (model.Question{Puzzle: p}).Validate(); err != nil {
 		return nil, err
 	}

@@ -1,15 +1,10 @@
 package app
 
 import (
-	"cmp"
 	"context"
-	"runtime"
 	"sync"
 	"sync/atomic"
 )
-
-// DefaultMemoryLimit is what a Solver without a MemoryLimit may use.
-const DefaultMemoryLimit = 2 << 30
 
 // Batch answers n jobs, one per thread, which share the memory limit; a lone
 // job gets every thread. The time limit is per job, and the Goal is the job's.
@@ -58,22 +53,15 @@ func (s Solver) Batch(ctx context.Context, n int, job func(i int) (Job, error), 
 	return err
 }
 
-func (s Solver) threads() int {
-	// The same rule as the modules': more threads than cores only share out the time limit.
-	if cores := runtime.GOMAXPROCS(0); s.Threads <= 0 || s.Threads > max(cores, 4) {
-		return cores
-	}
-	return s.Threads
-}
-
 // spread calls work for 0 to n-1 on as many goroutines as there are threads,
 // each with its share of the solver. A goroutine ends when work returns false.
 func (s Solver) spread(n int, work func(share Solver, i int) bool) {
-	workers := min(s.threads(), n)
+	s.Effort = s.WithDefaults()
+	workers := min(s.Threads, n)
 	share := s
 	if n > 1 {
-		share.Threads, share.Progress = s.threads()/workers, nil
-		share.MemoryLimit = max(cmp.Or(s.MemoryLimit, DefaultMemoryLimit)/int64(workers), 1)
+		share.Threads, share.Progress = s.Threads/workers, nil
+		share.MemoryLimit = max(s.MemoryLimit/int64(workers), 1)
 	}
 	var next atomic.Int64
 	var group sync.WaitGroup

@@ -1,7 +1,6 @@
 package app
 
 import (
-	"bufio"
 	"errors"
 	"fmt"
 	"io"
@@ -66,7 +65,7 @@ func Export(path, format string, c Contents) (notes []string, err error) {
 		}
 		format = f.Name
 	}
-	err = writeFile(path, func(w io.Writer) error {
+	err = storage.WriteFile(path, func(w io.Writer) error {
 		notes, err = Write(w, format, c)
 		return err
 	})
@@ -80,16 +79,4 @@ func writableExtensions() (all []string) {
 		}
 	}
 	return all
-}
-
-// writeFile lets write fill a file beside path, through a buffer, and renames
-// it to path. If write fails, a file that was there stays as it was.
-func writeFile(path string, write func(io.Writer) error) error {
-	return storage.Replace(path, func(f *os.File) error {
-		buffer := bufio.NewWriterSize(f, 1<<16)
-		if err := write(buffer); err != nil {
-			return err
-		}
-		return buffer.Flush()
-	})
 }

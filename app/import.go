@@ -171,17 +171,18 @@ func inGroups(files iter.Seq[pending]) iter.Seq[[]pending] {
 // store adds a group of files in one transaction, and fills in what became of them.
 func (l *Library) store(ctx context.Context, group []pending) error {
 	var files []*pending
-	var additions []storage.Addition
+	var contents []Contents
 	for i, file := range group {
 		if file.puzzles != nil {
 			files = append(files, &group[i])
-			additions = append(additions, storage.Addition{Collection: file.Collection, Puzzles: file.puzzles})
+			contents = append(contents, Contents{Collection: file.Collection, Puzzles: file.puzzles})
 		}
 	}
 	if len(files) == 0 {
 		return nil
 	}
-	if err := l.AddEachNew(ctx, additions); err != nil && len(files) > 1 {
+	additions, err := l.AddNew(ctx, contents...)
+	if err != nil && len(files) > 1 {
 		return fmt.Errorf("%s and the files after it were not imported: %w", files[0].Source, err)
 	} else if err != nil {
 		return fmt.Errorf("%s was not imported: %w", files[0].Source, err)

@@ -11,7 +11,6 @@ import (
 
 	"github.com/floodlab/floodlab/algo"
 	"github.com/floodlab/floodlab/app/internal/samples"
-	"github.com/floodlab/floodlab/model"
 	"github.com/floodlab/floodlab/storage"
 )
 
@@ -79,8 +78,3 @@ func dataFolder() (string, error) {
 	home, err := os.UserHomeDir()
 	return filepath.Join(home, ".local", "share"), err
 }
-
-// UsualRoot returns the root of the fixed figure in a puzzle's Summary: the
-// puzzle's own, or else the top left of a board. It is nil for a graph without
-// a root, and for a puzzle that no root can flood.
-func UsualRoot(p *model.Puzzle) *int { return storage.UsualRoot(p) }

@@ -51,8 +51,9 @@ func BenchmarkImportFolder(b *testing.B) {
 // 5 ms for a cache hit.
 func BenchmarkLargeLibrary(b *testing.B) {
 	l, puzzles := mustOpenLibrary(b), randomBoards(b, 10_000, 14, 6)
-	ids, _, err := l.AddNew(b.Context(), "Boards", puzzles)
+	stored, err := l.AddNew(b.Context(), Contents{Collection: "Boards", Puzzles: puzzles})
 	require.NoError(b, err)
+	ids := stored[0].Added
 	hurried := Solver{Library: l, Effort: model.Effort{TimeLimit: 1}}
 	require.NoError(b, hurried.Batch(b.Context(), len(puzzles),
 		func(i int) (Job, error) { return Ask{Root: "top-left"}.Of(puzzles[i]) },

@@ -1,7 +1,6 @@
 package app
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"sort"
@@ -67,17 +66,18 @@ func (p *Pairs) At(a, b int) (Solved, error) {
 // are not cached.
 func (s Solver) EveryPair(ctx context.Context, q model.Question) (*Pairs, error) {
 	q.Link, s.Library = nil, nil
-	if err := errors.Join(s.Validate(), model.Question{Puzzle: q.Puzzle}.Validate()); err != nil {
+	if err := errors.Join(s.validate(), model.Question{Puzzle: q.Puzzle}.Validate()); err != nil {
 		return nil, err
 	}
 	pairs := &Pairs{question: q, goal: s.Goal, regions: q.Puzzle.Regions()}
 	const slots, bytesPerMove, shareOfMemory = 1 << 14, 16, 16
 	pairs.recent = make([]atomic.Pointer[recentPair], slots)
-	pairs.mostMoves = int(cmp.Or(s.MemoryLimit, DefaultMemoryLimit) / shareOfMemory / slots / bytesPerMove)
+	pairs.mostMoves = int(s.WithDefaults().MemoryLimit / shareOfMemory / slots / bytesPerMove)
 	var err error
-	if q.Root == nil && (s.automatic() || s.Module == algo.PairsModule().Name()) {
-		pairs.table, err = algo.EveryPair(ctx, q.Puzzle, s.Effort)
-	} else {
+	if q.Root == nil {
+		pairs.table, err = algo.EveryPair(ctx, q.Puzzle, s.Module, s.Effort)
+	}
+	if q.Root != nil || errors.Is(err, errors.ErrUnsupported) {
 		pairs.table, pairs.Unreached, err = s.pairByPair(ctx, q)
 	}
 	if err != nil {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/floodlab/floodlab/app/internal/report"
 	"github.com/floodlab/floodlab/model"
+	"github.com/floodlab/floodlab/storage"
 )
 
 // ReportFormat describes a kind of report.
@@ -66,7 +67,7 @@ type Reported struct {
 // there stays as it was.
 func (s Solver) Report(ctx context.Context, path string, r Report) (Reported, error) {
 	format, err := reportFormat(path, len(r.Puzzles))
-	if err = errors.Join(err, s.Validate()); err != nil {
+	if err = errors.Join(err, s.validate()); err != nil {
 		return Reported{}, err
 	}
 	if r.Progress == nil {
@@ -76,7 +77,7 @@ func (s Solver) Report(ctx context.Context, path string, r Report) (Reported, er
 	job.solver.Progress = nil
 	// Solving within the write finds out first whether the file can be made.
 	var solveErr error
-	err = writeFile(path, func(w io.Writer) error {
+	err = storage.WriteFile(path, func(w io.Writer) error {
 		var entries []report.Entry
 		if entries, solveErr = job.solve(ctx); solveErr != nil {
 			return solveErr

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/floodlab/floodlab/model"
+	"github.com/floodlab/floodlab/storage"
 )
 
 // SolveAll fills in the Free and Fixed figures of the summaries of library
@@ -74,7 +75,7 @@ func (s Solver) figureJob(ctx context.Context, f openFigure) (Job, error) {
 	}
 	q := model.Question{Puzzle: entry.Puzzle}
 	if f.fixed {
-		if q.Root = UsualRoot(q.Puzzle); q.Root == nil {
+		if q.Root = storage.UsualRoot(q.Puzzle); q.Root == nil {
 			return Job{}, errSkipped
 		}
 	}

@@ -62,8 +62,8 @@ func (s Solved) Result() model.Result {
 	return s.Answer.Overall
 }
 
-// Validate reports an unknown Module.
-func (s Solver) Validate() error {
+// validate reports an unknown Module.
+func (s Solver) validate() error {
 	_, err := algo.Lookup(s.Module)
 	return err
 }

@@ -188,7 +188,7 @@ func TestEveryPairMeetsANarrowerGoal(t *testing.T) {
 
 func TestSolveAllResumesFromTheCache(t *testing.T) {
 	s := Solver{Library: mustOpenLibrary(t)}
-	_, _, err := s.Library.AddNew(t.Context(), "Some", append(randomBoards(t, 20, 5, 4), &model.Puzzle{Name: "blank"}))
+	_, err := s.Library.AddNew(t.Context(), Contents{Collection: "Some", Puzzles: append(randomBoards(t, 20, 5, 4), &model.Puzzle{Name: "blank"})})
 	require.NoError(t, err)
 	run := func(cancelAt int) (figures int) {
 		ctx, cancel := context.WithCancel(t.Context())

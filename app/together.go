@@ -45,7 +45,7 @@ type round struct {
 }
 
 func (r *round) run(ctx context.Context, s Solver, n int, index func(k int) int) {
-	threads := time.Duration(s.threads())
+	threads := time.Duration(s.WithDefaults().Threads)
 	s.spread(n, func(share Solver, k int) bool {
 		if !r.deadline.IsZero() {
 			turns := (time.Duration(n-k) + threads - 1) / threads

@@ -3,6 +3,7 @@ package model
 import (
 	"errors"
 	"fmt"
+	"runtime"
 	"time"
 )
 
@@ -95,4 +96,16 @@ type Effort struct {
 	// Progress, if set, hears of the bounds on the overall minimum as they
 	// tighten. It is called from any goroutine, one call at a time.
 	Progress func(lower, upper int)
+}
+
+// WithDefaults returns e with the MemoryLimit and Threads that a search will
+// use. More threads than cores, beyond a few, would only share out the time limit.
+func (e Effort) WithDefaults() Effort {
+	if cores := runtime.GOMAXPROCS(0); e.Threads <= 0 || e.Threads > max(cores, 4) {
+		e.Threads = cores
+	}
+	if e.MemoryLimit <= 0 {
+		e.MemoryLimit = 2 << 30
+	}
+	return e
 }

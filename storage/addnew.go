@@ -4,49 +4,42 @@ import (
 	"context"
 	"database/sql"
 	"errors"
-
-	"github.com/floodlab/floodlab/model"
 )
 
-// AddNew stores in one transaction those puzzles that the collection does not
-// hold yet. It returns the IDs of the added, and the names under which it
-// holds the others. Puzzles are compared without name, tags and notes, and one
-// is still recognised after its vertices were moved or its root was changed.
-func (l *Library) AddNew(ctx context.Context, collection string, puzzles []*model.Puzzle) (added []int64, held []string, err error) {
-	one := []Addition{{Collection: collection, Puzzles: puzzles}}
-	if err := l.AddEachNew(ctx, one); err != nil {
-		return nil, nil, err
-	}
-	return one[0].Added, one[0].Held, nil
-}
-
-// Addition holds the arguments and results of an AddNew.
+// Addition is what AddNew made of one file.
 type Addition struct {
-	Collection string
-	Puzzles    []*model.Puzzle
-	Added      []int64
-	Held       []string
+	// Added has the IDs of the new puzzles.
+	Added []int64
+	// Held has the names under which the collection already held the others.
+	Held []string
 }
 
-// AddEachNew does one AddNew after another in a single transaction, which for
-// small files is several times faster. It fills in Added and Held.
-func (l *Library) AddEachNew(ctx context.Context, additions []Addition) (err error) {
-	records := make([][]record, len(additions))
-	for i, a := range additions {
-		if records[i], err = newRecords(ctx, a.Puzzles); err != nil {
-			return err
+// AddNew stores those of each file's Puzzles that its Collection does not hold
+// yet. All files share one transaction, which for small ones is several times
+// faster than one each. Puzzles are compared without name, tags and notes, and
+// one is still recognised after its vertices were moved or its root was changed.
+func (l *Library) AddNew(ctx context.Context, files ...Contents) (additions []Addition, err error) {
+	records := make([][]record, len(files))
+	for i, file := range files {
+		if records[i], err = newRecords(ctx, file.Puzzles); err != nil {
+			return nil, err
 		}
 	}
-	return l.write(durable, func(tx *sql.Tx) error {
+	additions = make([]Addition, len(files))
+	err = l.write(durable, func(tx *sql.Tx) error {
 		adder, err := newAdder(tx)
-		for i := 0; i < len(additions) && err == nil; i++ {
-			a, collection := &additions[i], collectionName(additions[i].Collection)
+		for i := 0; i < len(files) && err == nil; i++ {
+			a, collection := &additions[i], collectionName(files[i].Collection)
 			if records[i], a.Held, err = adder.leaveOutHeld(collection, records[i]); err == nil {
 				a.Added, err = adder.add(ctx, collection, records[i])
 			}
 		}
 		return err
 	})
+	if err != nil {
+		return nil, err
+	}
+	return additions, nil
 }
 
 // adder adds puzzles during one transaction, which closes its statements.

@@ -37,7 +37,7 @@ func TestWritesThatTheSystemRefusesLoseNothing(t *testing.T) {
 		withRoom(t, room, func() {
 			l, err := Open(path, testSetup)
 			require.NoError(t, err)
-			_, _, addErr = l.AddNew(t.Context(), "More", puzzles)
+			_, addErr = l.AddNew(t.Context(), Contents{Collection: "More", Puzzles: puzzles})
 			all, listErr = l.List(Filter{})
 			require.NoError(t, l.Close())
 		})

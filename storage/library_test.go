@@ -196,8 +196,9 @@ func TestAddNewAddsNothingTwice(t *testing.T) {
 	l := mustCreate(t)
 	file := append(boards(t, 2), stripe("twin"), stripe("twin"))
 	add := func(collection string) string {
-		added, held, err := l.AddNew(t.Context(), collection, file)
+		stored, err := l.AddNew(t.Context(), Contents{Collection: collection, Puzzles: file})
 		require.NoError(t, err)
+		added, held := stored[0].Added, stored[0].Held
 		return fmt.Sprint(len(added), held)
 	}
 	assert.Equal(t, "4 []", add("A"), "a file that repeats a puzzle is stored whole")

@@ -34,7 +34,7 @@ func TestImporterProcess(t *testing.T) {
 	require.NoError(t, err)
 	for i := range files {
 		collection := fmt.Sprint(os.Getpid(), "-", i)
-		_, _, err := l.AddNew(t.Context(), collection, puzzles)
+		_, err := l.AddNew(t.Context(), Contents{Collection: collection, Puzzles: puzzles})
 		require.NoError(t, err)
 		fmt.Println(collection)
 	}

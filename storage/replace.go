@@ -1,22 +1,30 @@
 package storage
 
 import (
+	"bufio"
 	"crypto/rand"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
 )
 
-// Replace lets write fill a new file beside path, and then renames it to path.
+// WriteFile lets write fill a new file beside path, and then renames it to path.
 // If anything fails, a file that was there stays as it was. A link is followed,
 // and a device or pipe is written to directly. A library is never replaced.
-func Replace(path string, write func(*os.File) error) error {
+func WriteFile(path string, write func(io.Writer) error) error {
 	if isDatabase(path) {
 		return cannotWrite(path, errors.New("it is a library or another database"))
 	}
-	return cannotWrite(path, replace(path, write))
+	return cannotWrite(path, replace(path, func(f *os.File) error {
+		buffer := bufio.NewWriterSize(f, 1<<16)
+		if err := write(buffer); err != nil {
+			return err
+		}
+		return buffer.Flush()
+	}))
 }
 
 // inUse reports whether some process has the database at path open, or was

@@ -6,6 +6,7 @@ import (
 	"database/sql"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"testing"
@@ -39,7 +40,7 @@ func mustReadBytes(t *testing.T, path string) []byte {
 func closedLibrary(t *testing.T) string {
 	t.Helper()
 	l := mustCreate(t)
-	_, _, err := l.AddNew(t.Context(), "", boards(t, 200))
+	_, err := l.AddNew(t.Context(), Contents{Puzzles: boards(t, 200)})
 	require.NoError(t, err)
 	require.NoError(t, l.Close())
 	return l.Path()
@@ -127,7 +128,7 @@ func TestAFullDiskLosesNothing(t *testing.T) {
 	edited.Notes = string(bytes.Repeat([]byte("x"), 50_000))
 	_, err = l.Save(1, 1, edited)
 	require.ErrorContains(t, err, "full disk")
-	_, _, err = l.AddNew(t.Context(), "More", boards(t, 100))
+	_, err = l.AddNew(t.Context(), Contents{Collection: "More", Puzzles: boards(t, 100)})
 	require.ErrorContains(t, err, "full disk")
 	after, err := l.Load(1)
 	require.NoError(t, err)
@@ -142,11 +143,11 @@ func TestAFullDiskLosesNothing(t *testing.T) {
 
 func TestACancelledOrInvalidImportAddsNothing(t *testing.T) {
 	l := mustCreate(t)
-	_, _, err := l.AddNew(t.Context(), "", append(boards(t, 3), &model.Puzzle{Name: "bad", Colours: []int{0}}))
+	_, err := l.AddNew(t.Context(), Contents{Puzzles: append(boards(t, 3), &model.Puzzle{Name: "bad", Colours: []int{0}})})
 	require.ErrorContains(t, err, `"bad"`)
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	_, _, err = l.AddNew(ctx, "", boards(t, 3))
+	_, err = l.AddNew(ctx, Contents{Puzzles: boards(t, 3)})
 	require.ErrorIs(t, err, context.Canceled)
 	assert.Empty(t, listed(t, l, Filter{}))
 }
@@ -166,32 +167,32 @@ func TestBackup(t *testing.T) {
 	require.ErrorContains(t, l.Backup(path), "in use")
 }
 
-func TestReplaceKeepsTheOldFileOnFailure(t *testing.T) {
+func TestWriteFileKeepsTheOldFileOnFailure(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "out.txt")
 	require.NoError(t, os.WriteFile(path, []byte("old"), 0o600))
-	write := func(result error) func(*os.File) error {
-		return func(f *os.File) error {
-			_, err := f.WriteString("new")
+	write := func(result error) func(io.Writer) error {
+		return func(w io.Writer) error {
+			_, err := io.WriteString(w, "new")
 			return errors.Join(err, result)
 		}
 	}
-	require.ErrorIs(t, Replace(path, write(context.Canceled)), context.Canceled)
+	require.ErrorIs(t, WriteFile(path, write(context.Canceled)), context.Canceled)
 	assert.Equal(t, map[string]string{"out.txt": "old"}, folderState(t, path))
 
 	link := filepath.Join(t.TempDir(), "link")
 	require.NoError(t, os.Symlink(path, link))
-	require.NoError(t, Replace(link, write(nil)))
+	require.NoError(t, WriteFile(link, write(nil)))
 	assert.Equal(t, map[string]string{"out.txt": "new"}, folderState(t, path))
 	info, err := os.Stat(path)
 	require.NoError(t, err)
 	assert.Equal(t, os.FileMode(0o600), info.Mode())
 
-	require.ErrorContains(t, Replace(filepath.Join(t.TempDir(), "no", "x"), write(nil)), "its folder does not exist")
-	require.ErrorContains(t, Replace(t.TempDir(), write(nil)), "it is a folder")
+	require.ErrorContains(t, WriteFile(filepath.Join(t.TempDir(), "no", "x"), write(nil)), "its folder does not exist")
+	require.ErrorContains(t, WriteFile(t.TempDir(), write(nil)), "it is a folder")
 	l := mustCreate(t)
-	require.ErrorContains(t, Replace(l.Path(), write(nil)), "it is a library")
+	require.ErrorContains(t, WriteFile(l.Path(), write(nil)), "it is a library")
 	require.NoError(t, l.Close())
-	require.ErrorContains(t, Replace(l.Path(), write(nil)), "it is a library")
+	require.ErrorContains(t, WriteFile(l.Path(), write(nil)), "it is a library")
 }
 
 // fixture returns a copy of the library that a version of the schema wrote.
@@ -217,8 +218,9 @@ func TestEveryVersionOpens(t *testing.T) {
 		best, _, err := l.Best(q)
 		require.NoError(t, err)
 		assert.Equal(t, 3, best)
-		added, _, err := l.AddNew(t.Context(), "Kept", fixturePuzzles(t))
+		stored, err := l.AddNew(t.Context(), Contents{Collection: "Kept", Puzzles: fixturePuzzles(t)})
 		require.NoError(t, err)
+		added := stored[0].Added
 		assert.Empty(t, added)
 	}
 }

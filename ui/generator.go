@@ -169,7 +169,10 @@ func (g *generator) submit(done func(error)) {
 			job.Report(func() { g.about.Set("Generated "+grouped(made)+" of "+grouped(total)+"…", look.Accent) })
 		})
 		if err == nil {
-			imported.Added, imported.Held, err = g.library.AddNew(job, collection, puzzles)
+			stored, addErr := g.library.AddNew(job, app.Contents{Collection: collection, Puzzles: puzzles})
+			if err = addErr; err == nil {
+				imported.Added, imported.Held = stored[0].Added, stored[0].Held
+			}
 		}
 		return func() {
 			if done(err); err == nil {

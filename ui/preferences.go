@@ -2,9 +2,11 @@ package ui
 
 import (
 	"encoding/json"
+	"slices"
 	"time"
 
 	"github.com/floodlab/floodlab/app"
+	"github.com/floodlab/floodlab/model"
 )
 
 // preferences are remembered from one run to the next, in the library.
@@ -30,7 +32,7 @@ const preferencesKey = "window"
 func loadPreferences(library *app.Library) *preferences {
 	defaults := preferences{
 		Width: 1280, Height: 720, Names: true,
-		Module: app.Auto, TimeLimit: 30 * time.Second, MemoryLimit: app.DefaultMemoryLimit,
+		Module: app.Auto, TimeLimit: 30 * time.Second, MemoryLimit: model.Effort{}.WithDefaults().MemoryLimit,
 	}
 	if library == nil {
 		return &defaults
@@ -39,7 +41,7 @@ func loadPreferences(library *app.Library) *preferences {
 	if settings, err := library.Settings(); err != nil || json.Unmarshal([]byte(settings[preferencesKey]), &p) != nil {
 		return &defaults
 	}
-	if (app.Solver{Module: p.Module}).Validate() != nil {
+	if !slices.ContainsFunc(app.Modules(), func(m app.Module) bool { return m.Name == p.Module }) {
 		p.Module = app.Auto
 	}
 	return &p

@@ -141,10 +141,11 @@ func (g *generating) keep(puzzles []*model.Puzzle) error {
 	if err != nil {
 		return err
 	}
-	i := app.Imported{Source: "generate", Collection: g.collection}
-	if i.Added, i.Held, err = library.AddNew(context.Background(), g.collection, puzzles); err != nil {
+	stored, err := library.AddNew(context.Background(), app.Contents{Collection: g.collection, Puzzles: puzzles})
+	if err != nil {
 		return err
 	}
+	i := app.Imported{Source: "generate", Collection: g.collection, Added: stored[0].Added, Held: stored[0].Held}
 	g.note("%s", i)
 	if len(i.Held) > 0 {
 		g.note("note: another --seed gives other puzzles")

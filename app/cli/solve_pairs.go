@@ -2,7 +2,6 @@ package cli
 
 import (
 	"context"
-	"runtime"
 
 	"github.com/floodlab/floodlab/app"
 	"github.com/floodlab/floodlab/app/internal/jsonline"
@@ -71,10 +70,7 @@ func (s *solving) pairTable(q model.Question, goal model.Goal, pairs *app.Pairs)
 // writePairs renders the pairs on every thread, and writes them in order.
 // Worker w takes pieces w, w+n, w+2n and so on of the list of pairs.
 func (s *solving) writePairs(ctx context.Context, p *model.Puzzle, pairs *app.Pairs, newRenderer func() pairRenderer) error {
-	workers := runtime.GOMAXPROCS(0)
-	if s.solver.Threads > 0 {
-		workers = min(workers, s.solver.Threads)
-	}
+	workers := s.solver.WithDefaults().Threads
 	quit := make(chan struct{})
 	defer close(quit)
 	lanes := make([]chan pairPiece, workers)

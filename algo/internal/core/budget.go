@@ -2,7 +2,6 @@ package core
 
 import (
 	"context"
-	"runtime"
 	"sync"
 	"sync/atomic"
 
@@ -22,14 +21,8 @@ type Budget struct {
 // NewBudget returns an effort's threads and memory, with defaults filled in.
 // Searches use it inside Within.
 func NewBudget(effort model.Effort) Budget {
-	b := Budget{Threads: effort.Threads, Memory: effort.MemoryLimit}
-	if cores := runtime.GOMAXPROCS(0); b.Threads <= 0 || b.Threads > max(cores, 4) {
-		b.Threads = cores
-	}
-	if b.Memory <= 0 {
-		b.Memory = 2 << 30
-	}
-	return b
+	effort = effort.WithDefaults()
+	return Budget{Threads: effort.Threads, Memory: effort.MemoryLimit}
 }
 
 // Limit applies an effort's time limit to a context.
