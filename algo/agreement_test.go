@@ -104,7 +104,7 @@ func TestNoCeilingOnRegionsOrColours(t *testing.T) {
 	for v := 1; v <= 4*colours; v++ {
 		star = conformance.Graph(colours+1, append(star.Colours, v%colours), append(star.Edges, model.Edge{B: v}))
 	}
-	rooted := conformance.Solve(t, automatic, model.Question{Puzzle: star, Root: new(0)}, model.Effort{Goal: model.Goal{Any: true}})
-	require.Equal(t, []int{colours, colours}, []int{rooted.Overall.Lower, rooted.Overall.Upper()})
+	want = append(slices.Repeat([]int{colours}, colours), colours+1)
+	require.Equal(t, want, conformance.Optima(t, automatic, model.Question{Puzzle: star, Root: new(0)}))
 	requireAgreement(t, model.Question{Puzzle: star, Link: []int{69, 70, 279}}, linking.Module, layers.Module)
 }

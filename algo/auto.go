@@ -30,7 +30,7 @@ func choose(t *core.Task) *core.Module {
 	if t.Root != core.NoRoot {
 		return fixed.Module
 	}
-	exact, slow := layers.Module, t.Len() > 400
+	exact, slow := layers.Module, t.Len() > 200
 	if steps := subgraphs.Steps(t.Problem); !math.IsInf(steps, 1) {
 		exact, slow = subgraphs.Module, steps > 1e8
 	} else if k := len(t.Link); suitsLinking(t) {
@@ -60,18 +60,23 @@ func suitsLinking(t *core.Task) bool {
 // warmUp finds a good solution before an exact search that may not finish.
 func warmUp(t *core.Task, exact *core.Module) {
 	forShare(t, 0.25, func() { quick.Module.Run(t) })
-	// A narrow pass of layers beats any one root, but takes too long on very
-	// large graphs.
 	switch {
-	case t.Done() || t.Stopped():
+	case exact == layers.Module:
+		// The larger the graph, the less its narrow passes can improve on a root.
+		fromCentre(t, min(0.1+float64(t.Len())/5000, 0.9))
 	case t.Len() > 1000:
-		share := min(float64(t.Len())/8000, 0.9)
-		if exact != layers.Module {
-			share = 0.02
-		}
-		forShare(t, share, func() { fixed.Module.Run(t.Rooted(t.Best()[0].Region)) })
-	case exact != layers.Module:
+		fromCentre(t, 0.02)
+	default:
 		forShare(t, 0.1, func() { layers.Sketch(t) })
+	}
+}
+
+// fromCentre spends a share of the time on playing at a few central roots.
+func fromCentre(t *core.Task, share float64) {
+	_, near := t.Distances(t.Best()[0].Region)
+	roots := near[:1+2000/t.Len()]
+	for i := 0; i < len(roots) && !t.Done() && !t.Stopped(); i++ {
+		forShare(t, share/float64(len(roots)), func() { fixed.Module.Run(t.Rooted(roots[i])) })
 	}
 }
 

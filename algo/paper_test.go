@@ -16,11 +16,14 @@ import (
 // The statements of section 3 of the paper, with both sides worked out by
 // exhaustive search. Sets of vertices and of edges are bit masks.
 
-const paperColours = 3
+const (
+	paperColours = 3
+	paperCases   = 200
+)
 
 // eachPaperGraph visits small connected graphs with a few cycles.
-func eachPaperGraph(cases int, visit func(r *rand.Rand, p *model.Puzzle)) {
-	for seed, done := 0, 0; done < conformance.Cases(cases); seed++ {
+func eachPaperGraph(visit func(r *rand.Rand, p *model.Puzzle)) {
+	for seed, done := 0, 0; done < conformance.Cases(paperCases); seed++ {
 		r := conformance.Rand(seed)
 		if p := conformance.Connected(r, 4+r.IntN(4), paperColours); len(p.Edges) >= len(p.Colours) && len(p.Edges) <= 9 {
 			visit(r, p)
@@ -100,14 +103,14 @@ func requireAtMost(t *testing.T, p *model.Puzzle, left []int, right ...[]int) {
 }
 
 func TestTheoremBestSpanningTreeFloodsAsFast(t *testing.T) {
-	eachPaperGraph(200, func(_ *rand.Rand, p *model.Puzzle) {
+	eachPaperGraph(func(_ *rand.Rand, p *model.Puzzle) {
 		require.Equal(t, optima(t, p), bestSubtree(t, p, allOf(p)))
 	})
 }
 
 func TestCorollariesPartitionsAndCoversAdd(t *testing.T) {
 	partitions, covers := 0, 0
-	eachPaperGraph(200, func(r *rand.Rand, p *model.Puzzle) {
+	eachPaperGraph(func(r *rand.Rand, p *model.Puzzle) {
 		whole := optima(t, p)
 		for range 20 {
 			a := r.UintN(allOf(p))
@@ -125,12 +128,12 @@ func TestCorollariesPartitionsAndCoversAdd(t *testing.T) {
 			}
 		}
 	})
-	require.Greater(t, min(partitions, covers), conformance.Cases(200))
+	require.Greater(t, min(partitions, covers), conformance.Cases(paperCases))
 }
 
 func TestCorollariesSubgraphsAreNoFaster(t *testing.T) {
 	spanning, partial := 0, 0
-	eachPaperGraph(200, func(r *rand.Rand, p *model.Puzzle) {
+	eachPaperGraph(func(r *rand.Rand, p *model.Puzzle) {
 		whole := optima(t, p)
 		for range 20 {
 			vertices, edges := r.UintN(allOf(p)), r.Uint()|r.Uint()
@@ -144,11 +147,11 @@ func TestCorollariesSubgraphsAreNoFaster(t *testing.T) {
 			}
 		}
 	})
-	require.Greater(t, min(spanning, partial), conformance.Cases(200))
+	require.Greater(t, min(spanning, partial), conformance.Cases(paperCases))
 }
 
 func TestCorollaryLinkingIsFloodingTheBestSubtree(t *testing.T) {
-	eachPaperGraph(200, func(r *rand.Rand, p *model.Puzzle) {
+	eachPaperGraph(func(r *rand.Rand, p *model.Puzzle) {
 		held := 1 + r.UintN(allOf(p))
 		require.Equal(t, optima(t, p, listOf(held, p)...), bestSubtree(t, p, held))
 	})

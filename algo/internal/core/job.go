@@ -118,7 +118,10 @@ func (j *job) search(ctx context.Context, share model.Effort, is *island, m *Mod
 func (j *job) answer() model.Answer {
 	a := model.Answer{Colours: make([]model.Result, len(j.lower.extra))}
 	for c := range a.Colours {
-		a.Colours[c] = model.Result{Lower: j.lower.base + j.lower.extra[c], Moves: j.movesTo(c)}
+		a.Colours[c] = model.Result{Lower: j.lower.base + j.lower.extra[c], Moves: make([]model.Move, 0, j.upper.base+j.upper.extra[c])}
+	}
+	for _, is := range j.islands {
+		j.appendMoves(a.Colours, is)
 	}
 	if is := j.islands[0]; is.linked {
 		// The root's moves change nothing for the linked region until they
@@ -134,22 +137,26 @@ func (j *job) answer() model.Answer {
 	return a
 }
 
-// movesTo returns the shortest known solution that ends in a palette entry.
-func (j *job) movesTo(colour int) []model.Move {
+// appendMoves adds to each palette entry's result the shortest known solution
+// of an island that ends in it.
+func (j *job) appendMoves(results []model.Result, is *island) {
 	root := j.question.Root
-	moves := make([]model.Move, 0, j.upper.base+j.upper.extra[colour])
-	for _, is := range j.islands {
-		if own := is.task.ending[int32(slices.Index(is.palette, colour))]; own != nil {
-			moves = is.translate(moves, own, root)
-			continue
-		}
-		last := model.Move{Vertex: is.vertex[0], Colour: colour}
-		if root != nil {
-			last.Vertex = *root
-		} else if len(j.question.Link) > 0 {
-			last.Vertex = j.question.Link[0]
-		}
-		moves = append(is.translate(moves, is.task.best, root), last)
+	best, repaint := is.translate(is.task.best, root), is.vertex[0]
+	if root != nil {
+		repaint = *root
+	} else if len(j.question.Link) > 0 {
+		repaint = j.question.Link[0]
 	}
-	return moves
+	own := make(map[int][]Move, len(is.task.ending))
+	for d, moves := range is.task.ending {
+		own[is.palette[d]] = moves
+	}
+	for c := range results {
+		r := &results[c]
+		if moves, ok := own[c]; ok {
+			r.Moves = append(r.Moves, is.translate(moves, root)...)
+		} else {
+			r.Moves = append(append(r.Moves, best...), model.Move{Vertex: repaint, Colour: c})
+		}
+	}
 }

@@ -84,8 +84,9 @@ func split(p *model.Puzzle, regions *model.Regions) (islands []*island, local []
 	return islands, local
 }
 
-// translate appends moves in the puzzle's terms to out.
-func (is *island) translate(out []model.Move, moves []Move, root *int) []model.Move {
+// translate returns moves in the puzzle's terms.
+func (is *island) translate(moves []Move, root *int) []model.Move {
+	out := make([]model.Move, 0, len(moves))
 	for _, m := range moves {
 		v := is.vertex[m.Region]
 		if root != nil {

@@ -14,7 +14,8 @@ import (
 // most two.
 func (t *Task) start() {
 	t.colourLower = make([]int, t.Colours)
-	root, radius := t.Root, 0
+	root := t.Root
+	var radius int
 	if root == NoRoot {
 		centres := NewCentres(t.Problem)
 		for sweep := 0; sweep < 4 && centres.Lower() < centres.Upper; sweep++ {

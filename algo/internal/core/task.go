@@ -168,10 +168,6 @@ func (t *Task) Ending(d int32) []Move {
 	return t.ending[d]
 }
 
-// Wants reports whether the goal asks about colour d in particular. If it asks
-// about none, only the overall optimum matters.
-func (t *Task) Wants(d int32) bool { return t.goal == allColours || t.goal == d }
-
 // Open reports whether the goal asks about colour d, and a solution as short
 // as the best that ends in d is neither known nor ruled out.
 func (t *Task) Open(d int32) bool {
@@ -181,7 +177,7 @@ func (t *Task) Open(d int32) bool {
 }
 
 func (t *Task) open(d int32) bool {
-	return t.Wants(d) && t.ending[d] == nil && t.colourLower[d] <= len(t.best)
+	return (t.goal == allColours || t.goal == d) && t.ending[d] == nil && t.colourLower[d] <= len(t.best)
 }
 
 // Cutoff returns the length of the longest solution still worth finding: that

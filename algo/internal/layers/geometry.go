@@ -50,7 +50,10 @@ const ballBytes = 16 << 20
 
 // reach provides balls up to the given radius, as far as they are cheap.
 func (g *geometry) reach(radius int) {
-	for len(g.balls) <= radius && g.bytes() < min(ballBytes, g.task.Memory/8) && g.addBalls() {
+	for len(g.balls) <= radius && g.bytes() < min(ballBytes, g.task.Memory/8) {
+		if !g.addBalls() {
+			return
+		}
 	}
 }
 

@@ -205,7 +205,8 @@ func (tb *table) derive(plan *core.Plan, into core.Cluster, d int32, members []i
 		w.seen[v] = true
 	}
 	// Most best splits have a tiny part, so those are tried first.
-	for w.largest = 1; w.each(members); w.largest *= 2 {
+	for w.largest = 1; w.each(members); {
+		w.largest *= 2
 	}
 	if part == nil {
 		return false
