@@ -11,6 +11,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/floodlab/floodlab/app/internal/words"
 	"github.com/floodlab/floodlab/model"
 	"github.com/floodlab/floodlab/storage"
 )
@@ -51,10 +52,7 @@ func (i Imported) String() string {
 	case len(i.Added) == 0:
 		return fmt.Sprintf("%s: nothing added; all %d puzzles are already in %q", i.Source, len(i.Held), i.Collection)
 	}
-	text := fmt.Sprintf("%s: added 1 puzzle to %q", i.Source, i.Collection)
-	if len(i.Added) > 1 {
-		text = fmt.Sprintf("%s: added %d puzzles to %q", i.Source, len(i.Added), i.Collection)
-	}
+	text := fmt.Sprintf("%s: added %s to %q", i.Source, words.Count(len(i.Added), "puzzle", "puzzles"), i.Collection)
 	if len(i.Held) > 0 {
 		text += fmt.Sprintf("; %d already there", len(i.Held))
 	}

@@ -122,6 +122,9 @@ func (p *program) fail(err error) {
 	p.note("floodlab: %v", err)
 }
 
+// about names the puzzle in an error that concerns it.
+func about(name string, err error) error { return fmt.Errorf("%s: %w", name, err) }
+
 // open returns the library, which run closes.
 func (p *program) open() (*app.Library, error) {
 	if p.library != nil {

@@ -2,7 +2,6 @@ package cli
 
 import (
 	"errors"
-	"fmt"
 	"math"
 	"runtime/debug"
 	"slices"
@@ -177,6 +176,3 @@ func shareMemory(limit int64) (heap, searches int64) {
 	heap = max(limit-code, leastHeap)
 	return heap, min(limit, heap/10*9)
 }
-
-// about names the puzzle in an error that concerns it.
-func about(name string, err error) error { return fmt.Errorf("%s: %w", name, err) }

@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/floodlab/floodlab/app"
+	"github.com/floodlab/floodlab/app/internal/words"
 )
 
 func (p *program) withLibrary(work func(library *app.Library, args []string) error) func(*cobra.Command, []string) error {
@@ -40,7 +41,7 @@ func (p *program) onChoice(c *cobra.Command, trash bool, change func(pick chosen
 		if err != nil {
 			return err
 		}
-		pick := chosen{library: library, collection: collection, what: count(len(found), "puzzle", "puzzles")}
+		pick := chosen{library: library, collection: collection, what: words.Count(len(found), "puzzle", "puzzles")}
 		for _, s := range found {
 			pick.ids = append(pick.ids, s.ID)
 		}
@@ -126,7 +127,7 @@ func (p *program) emptyTrashCommand() *cobra.Command {
 				err = library.EmptyTrash()
 			}
 			if err == nil {
-				fmt.Fprintf(p, "Deleted %s for good\n", count(len(trash), "puzzle", "puzzles"))
+				fmt.Fprintf(p, "Deleted %s for good\n", words.Count(len(trash), "puzzle", "puzzles"))
 			}
 			return err
 		}),

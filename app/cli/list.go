@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/floodlab/floodlab/app"
+	"github.com/floodlab/floodlab/app/internal/words"
 )
 
 func (p *program) listCommand() *cobra.Command {
@@ -55,7 +56,7 @@ func (p *program) listTable(found []app.Summary) error {
 	for _, s := range found {
 		took := "-"
 		if s.Free.Known || s.Fixed.Known {
-			took = duration(s.Free.Elapsed + s.Fixed.Elapsed)
+			took = words.Duration(s.Free.Elapsed + s.Fixed.Elapsed)
 		}
 		rows = append(rows, []string{s.Collection, s.Name, strconv.Itoa(s.Vertices), strconv.Itoa(s.Regions), strconv.Itoa(s.Colours),
 			figure(s.Free), figure(s.Fixed), s.Status(), took, strings.Join(s.Tags, ", ")})

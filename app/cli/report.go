@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/floodlab/floodlab/app"
+	"github.com/floodlab/floodlab/app/internal/words"
 )
 
 func (p *program) reportCommand() *cobra.Command {
@@ -66,8 +67,8 @@ func (p *program) report(ctx context.Context, f *solveFlags, files []string, pat
 		p.note("note: results are not being kept: %v", outcome.CacheError)
 	}
 	if outcome.Unproven > 0 {
-		p.note("note: %s only a range; a higher --time-limit may settle it", count(outcome.Unproven, "puzzle has", "puzzles have"))
+		p.note("note: %s only a range; a higher --time-limit may settle it", words.Count(outcome.Unproven, "puzzle has", "puzzles have"))
 	}
-	p.note("Wrote a report on %s to %s", count(len(in.puzzles), "puzzle", "puzzles"), path)
+	p.note("Wrote a report on %s to %s", words.Count(len(in.puzzles), "puzzle", "puzzles"), path)
 	return nil
 }

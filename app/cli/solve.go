@@ -10,6 +10,7 @@ import (
 
 	"github.com/floodlab/floodlab/app"
 	"github.com/floodlab/floodlab/app/internal/jsonline"
+	"github.com/floodlab/floodlab/app/internal/words"
 	"github.com/floodlab/floodlab/model"
 )
 
@@ -74,6 +75,13 @@ func (s *solving) run(ctx context.Context, files []string) error {
 	return err
 }
 
+func unreached(ctx context.Context, what string) error {
+	if ctx.Err() != nil {
+		return fmt.Errorf("interrupted with %s left unanswered", what)
+	}
+	return fmt.Errorf("time ran out with %s left unanswered; raise --time-limit", what)
+}
+
 // hurried returns a function that reports whether it is time to give up. After
 // Ctrl-C, what is left gets half a second for bounds that take no search.
 func hurried(ctx context.Context) (overdue func() bool) {
@@ -93,7 +101,7 @@ func (s *solving) batch(ctx context.Context, puzzles []*model.Puzzle) error {
 		s.progress("solving", 0, len(puzzles))
 	}
 	solver := s.solver
-	solver.Progress = func(lower, upper int) { s.progress("solving: "+between(lower, upper), 0, 0) }
+	solver.Progress = s.showBounds
 	overdue := hurried(ctx)
 	return solver.Batch(ctx, len(puzzles), func(i int) (app.Job, error) {
 		if i > 0 && ctx.Err() != nil && !s.json { // their rows would scroll the real answers away
@@ -102,7 +110,7 @@ func (s *solving) batch(ctx context.Context, puzzles []*model.Puzzle) error {
 		return s.ask.Of(puzzles[i])
 	}, func(i int, solved app.Solved, err error) error {
 		if overdue() || errors.Is(err, context.Canceled) {
-			return unreached(ctx, count(len(puzzles)-i, "puzzle", "puzzles"))
+			return unreached(ctx, words.Count(len(puzzles)-i, "puzzle", "puzzles"))
 		}
 		if len(puzzles) > 1 {
 			s.progress("solving", i+1, len(puzzles))
@@ -119,18 +127,19 @@ func (s *solving) batch(ctx context.Context, puzzles []*model.Puzzle) error {
 	})
 }
 
-func between(lower, upper int) string {
+func (s *solving) showBounds(lower, upper int) {
+	text := fmt.Sprintf("between %d and %d", lower, upper)
 	if lower == upper {
-		return fmt.Sprintf("%d at best, now the other colours", upper)
+		text = fmt.Sprintf("%d at best, now the other colours", upper)
 	}
-	return fmt.Sprintf("between %d and %d", lower, upper)
+	s.progress("solving: "+text, 0, 0)
 }
 
 // inTurn gives each puzzle every thread.
 func (s *solving) inTurn(ctx context.Context, puzzles []*model.Puzzle, answer func(context.Context, app.Solver, model.Question) error) error {
 	for i, puzzle := range puzzles {
 		if i > 0 && ctx.Err() != nil {
-			return unreached(ctx, count(len(puzzles)-i, "puzzle", "puzzles"))
+			return unreached(ctx, words.Count(len(puzzles)-i, "puzzle", "puzzles"))
 		}
 		job, err := s.ask.Of(puzzle)
 		if err == nil {

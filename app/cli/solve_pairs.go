@@ -5,6 +5,7 @@ import (
 
 	"github.com/floodlab/floodlab/app"
 	"github.com/floodlab/floodlab/app/internal/jsonline"
+	"github.com/floodlab/floodlab/app/internal/words"
 	"github.com/floodlab/floodlab/model"
 )
 
@@ -34,7 +35,7 @@ func (s *solving) pairs(ctx context.Context, solver app.Solver, q model.Question
 		s.note("note: %s: the puzzle has islands; pairs that cannot be linked are left out", q.Puzzle.Name)
 	}
 	if pairs.Unreached > 0 {
-		return unreached(ctx, count(pairs.Unreached, "pair of regions", "pairs of regions"))
+		return unreached(ctx, words.Count(pairs.Unreached, "pair of regions", "pairs of regions"))
 	}
 	return nil
 }

@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"github.com/floodlab/floodlab/app"
+	"github.com/floodlab/floodlab/app/internal/words"
 	"github.com/floodlab/floodlab/model"
 )
 
@@ -25,16 +26,9 @@ func (s *solving) roots(ctx context.Context, solver app.Solver, q model.Question
 		err = s.rootTable(q, solver.Goal, roots)
 	}
 	if err == nil && roots.Unreached > 0 {
-		return unreached(ctx, count(roots.Unreached, "region", "regions"))
+		return unreached(ctx, words.Count(roots.Unreached, "region", "regions"))
 	}
 	return err
-}
-
-func unreached(ctx context.Context, what string) error {
-	if ctx.Err() != nil {
-		return fmt.Errorf("interrupted with %s left unanswered", what)
-	}
-	return fmt.Errorf("time ran out with %s left unanswered; raise --time-limit", what)
 }
 
 func (s *solving) rootLines(roots *app.Roots) error {
@@ -79,6 +73,6 @@ func (s *solving) rootTable(q model.Question, goal model.Goal, roots *app.Roots)
 	if err := writeTable(s, rows); err != nil {
 		return err
 	}
-	_, err := fmt.Fprintf(s, "\nBest: %s, from %s\n", count(least.Upper(), "move", "moves"), printable(vertexNames(q.Puzzle, best)))
+	_, err := fmt.Fprintf(s, "\nBest: %s, from %s\n", words.Count(least.Upper(), "move", "moves"), printable(vertexNames(q.Puzzle, best)))
 	return err
 }

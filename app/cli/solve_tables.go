@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/floodlab/floodlab/app"
+	"github.com/floodlab/floodlab/app/internal/words"
 	"github.com/floodlab/floodlab/model"
 )
 
@@ -15,8 +16,8 @@ func (s *solving) heading(q model.Question) {
 	}
 	s.printed = true
 	p := q.Puzzle
-	fmt.Fprintf(s, "%s: %s, %s, %s\n%s\n\n", printable(p.Name), count(p.Order(), "vertex", "vertices"),
-		count(p.Regions().Len(), "region", "regions"), count(len(p.Palette), "colour", "colours"), printable(s.describe(q)))
+	fmt.Fprintf(s, "%s: %s, %s, %s\n%s\n\n", printable(p.Name), words.Count(p.Order(), "vertex", "vertices"),
+		words.Count(p.Regions().Len(), "region", "regions"), words.Count(len(p.Palette), "colour", "colours"), printable(s.describe(q)))
 }
 
 func (s *solving) describe(q model.Question) string {
@@ -62,7 +63,7 @@ func (s *solving) showOne(solved app.Solved) error {
 	if !best.Optimal() {
 		verdict = fmt.Sprintf("and at least %d needed", best.Lower)
 	}
-	_, err := fmt.Fprintf(s, "\nBest: %s, %s (%s, %s)\n", count(best.Upper(), "move", "moves"), verdict, solved.Answer.Module, timing(solved))
+	_, err := fmt.Fprintf(s, "\nBest: %s, %s (%s, %s)\n", words.Count(best.Upper(), "move", "moves"), verdict, solved.Answer.Module, timing(solved))
 	if best.Upper() > 0 {
 		_, err = fmt.Fprintln(s, printable(spellMoves(p, best.Moves)))
 	}
@@ -73,7 +74,7 @@ func timing(solved app.Solved) string {
 	if solved.Cached {
 		return "cached"
 	}
-	return duration(solved.Answer.Elapsed)
+	return words.Duration(solved.Answer.Elapsed)
 }
 
 // rowsFor returns a function that prints an answer as a row of one table,
@@ -111,13 +112,13 @@ func byColour(solved app.Solved) string {
 	if solved.Goal != (model.Goal{}) {
 		return ""
 	}
-	words := make([]string, len(solved.Answer.Colours))
+	figures := make([]string, len(solved.Answer.Colours))
 	for d, r := range solved.Answer.Colours {
-		words[d] = solved.Question.Puzzle.Palette[d].Name + "=" + bounds(r.Lower, r.Upper())
+		figures[d] = solved.Question.Puzzle.Palette[d].Name + "=" + bounds(r.Lower, r.Upper())
 	}
 	const most = 16
-	if len(words) > most {
-		words = append(words[:most], fmt.Sprintf("and %d more", len(words)-most))
+	if len(figures) > most {
+		figures = append(figures[:most], fmt.Sprintf("and %d more", len(figures)-most))
 	}
-	return strings.Join(words, " ")
+	return strings.Join(figures, " ")
 }

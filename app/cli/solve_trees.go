@@ -9,6 +9,7 @@ import (
 
 	"github.com/floodlab/floodlab/app"
 	"github.com/floodlab/floodlab/app/internal/jsonline"
+	"github.com/floodlab/floodlab/app/internal/words"
 	"github.com/floodlab/floodlab/model"
 )
 
@@ -18,7 +19,7 @@ func (s *solving) trees(ctx context.Context, solver app.Solver, q model.Question
 	if err != nil {
 		return err
 	}
-	solver.Progress = func(lower, upper int) { s.progress("solving: "+between(lower, upper), 0, 0) }
+	solver.Progress = s.showBounds
 	solved, err := solver.Solve(ctx, q)
 	if err != nil {
 		return err
@@ -67,7 +68,7 @@ func (s *solving) showTree(p *model.Puzzle, tree app.Tree) {
 	if len(tree.Edges) < tree.Puzzle.Order()-1 {
 		what = "forest"
 	}
-	fmt.Fprintf(s, "\nThe same moves flood this %s of %s:\n", what, count(len(tree.Edges), "edge", "edges"))
+	fmt.Fprintf(s, "\nThe same moves flood this %s of %s:\n", what, words.Count(len(tree.Edges), "edge", "edges"))
 	for _, e := range tree.Edges {
 		fmt.Fprintf(s, "%s -- %s\n", printable(p.VertexName(e.A)), printable(p.VertexName(e.B)))
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/floodlab/floodlab/app"
+	"github.com/floodlab/floodlab/app/internal/words"
 	"github.com/floodlab/floodlab/model"
 )
 
@@ -192,7 +193,7 @@ func (p *program) load(f source, files []string) (in input, err error) {
 		if entry, err := in.library.Load(s.ID); err == nil {
 			in.puzzles = append(in.puzzles, entry.Puzzle)
 		} else if errors.Is(err, app.ErrNotFound) {
-			p.fail(fmt.Errorf("%s: %w", s.Name, err))
+			p.fail(about(s.Name, err))
 		} else {
 			p.fail(err)
 		}
@@ -240,7 +241,7 @@ const repeats = 3
 func (p *program) countNotes() {
 	for _, note := range slices.Sorted(maps.Keys(p.noted)) {
 		if more := p.noted[note] - repeats; more > 0 {
-			p.note("note: %s: %s", count(more, "more file", "more files"), note)
+			p.note("note: %s: %s", words.Count(more, "more file", "more files"), note)
 		}
 	}
 	clear(p.noted)

@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/floodlab/floodlab/app"
+	"github.com/floodlab/floodlab/app/internal/words"
 )
 
 func (p *program) importCommand() *cobra.Command {
@@ -66,7 +67,7 @@ func (p *program) importAll(ctx context.Context, paths []string, how app.Import)
 		return err
 	}
 	if files > 1 {
-		fmt.Fprintf(p, "In all: %s added, %d already there\n", count(added, "puzzle", "puzzles"), held)
+		fmt.Fprintf(p, "In all: %s added, %d already there\n", words.Count(added, "puzzle", "puzzles"), held)
 	}
 	if files == 0 && !p.failed {
 		return errors.New("found no puzzle file to import")
@@ -106,7 +107,7 @@ func (p *program) write(to output, c app.Contents) error {
 	notes, err := app.Export(to.path, to.format, c)
 	if err == nil {
 		p.notes(to.path, notes)
-		p.note("Wrote %s to %s", count(len(c.Puzzles), "puzzle", "puzzles"), to.path)
+		p.note("Wrote %s to %s", words.Count(len(c.Puzzles), "puzzle", "puzzles"), to.path)
 	}
 	return err
 }

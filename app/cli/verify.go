@@ -6,6 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/floodlab/floodlab/app"
+	"github.com/floodlab/floodlab/app/internal/words"
 	"github.com/floodlab/floodlab/model"
 )
 
@@ -68,6 +69,6 @@ func (p *program) verify(puzzle *model.Puzzle, ask app.Ask, named []namedMove) e
 	if link := job.Question.Link; len(link) > 0 {
 		done = vertexNames(puzzle, link) + " linked"
 	}
-	fmt.Fprintln(p, printable(fmt.Sprintf("%s: %s in %s, ending in %s", puzzle.Name, done, count(len(moves), "move", "moves"), puzzle.Palette[colour].Name)))
+	fmt.Fprintln(p, printable(fmt.Sprintf("%s: %s in %s, ending in %s", puzzle.Name, done, words.Count(len(moves), "move", "moves"), puzzle.Palette[colour].Name)))
 	return nil
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/floodlab/floodlab/app/internal/words"
 	"github.com/floodlab/floodlab/model"
 )
 
@@ -15,7 +16,7 @@ func (r *Report) title() string {
 	if !r.isCollection() {
 		return titleOf(r.Entries[0].Puzzle)
 	}
-	return cmp.Or(name(r.Title), counted(len(r.Entries), "puzzle", "puzzles"))
+	return cmp.Or(name(r.Title), words.Count(len(r.Entries), "puzzle", "puzzles"))
 }
 
 // composeSummary opens a collection.
@@ -38,7 +39,7 @@ func (r *Report) composeSummary(p page) {
 		}
 	}
 	p.heading(1, r.title())
-	text := fmt.Sprintf("%s in the %s variant: %d proven optimal", counted(len(r.Entries), "puzzle", "puzzles"), variant, sum(proven))
+	text := fmt.Sprintf("%s in the %s variant: %d proven optimal", words.Count(len(r.Entries), "puzzle", "puzzles"), variant, sum(proven))
 	caption := "Puzzles by the length of their shortest solution."
 	if len(ranges) > 0 {
 		text += fmt.Sprintf(", and %d known within a range", sum(ranges))

@@ -7,6 +7,7 @@ import (
 
 	"github.com/floodlab/floodlab/app/internal/drawing"
 	"github.com/floodlab/floodlab/app/internal/scene"
+	"github.com/floodlab/floodlab/app/internal/words"
 	"github.com/floodlab/floodlab/model"
 )
 
@@ -86,7 +87,7 @@ func (c composer) everyPair() {
 	c.heading(2, "Every pair")
 	c.paragraph(fmt.Sprintf("The fewest moves that link two regions, in any colour: %s proven and %d known within a range (module %s). "+
 		"A CSV or JSON report lists every pair of vertices. The hardest pair's solution follows.",
-		counted(sum(proven), "pair", "pairs"), sum(ranges), hardest.Answer.Module))
+		words.Count(sum(proven), "pair", "pairs"), sum(ranges), hardest.Answer.Module))
 	c.heatMap(regions, byRegion, drawing.View{Root: hardest.Question.Root, Link: []int{from}},
 		"Moves needed to link each vertex with "+name(c.Puzzle.VertexName(from))+".")
 	c.figures(histogram(proven, ranges, "Pairs of regions by the moves that link them."))

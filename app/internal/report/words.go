@@ -2,12 +2,12 @@ package report
 
 import (
 	"fmt"
-	"strconv"
 	"strings"
 	"time"
 
 	"github.com/floodlab/floodlab/app/internal/drawing"
 	"github.com/floodlab/floodlab/app/internal/scene"
+	"github.com/floodlab/floodlab/app/internal/words"
 	"github.com/floodlab/floodlab/model"
 )
 
@@ -21,13 +21,6 @@ func titleOf(p *model.Puzzle) string {
 		return title
 	}
 	return "Untitled puzzle"
-}
-
-func counted(n int, one, many string) string {
-	if n == 1 {
-		return "1 " + one
-	}
-	return strconv.Itoa(n) + " " + many
 }
 
 // bounds is "7" for a proven figure, and otherwise "6–7".
@@ -44,14 +37,12 @@ func status(r model.Result) string {
 	return "range"
 }
 
+// elapsed keeps the tenths of a short time, as a report's tables compare many.
 func elapsed(d time.Duration) string {
-	switch {
-	case d < 10*time.Millisecond:
+	if d < 10*time.Millisecond {
 		return fmt.Sprintf("%.1f ms", max(d.Seconds()*1000, .1))
-	case d < time.Second:
-		return fmt.Sprintf("%d ms", d.Milliseconds())
 	}
-	return fmt.Sprintf("%.1f s", d.Seconds())
+	return words.Duration(d)
 }
 
 func vertexNames(p *model.Puzzle, vertices []int) []string {
@@ -80,13 +71,13 @@ func list(names []string) string {
 
 // facts says what kind of puzzle p is, and how large.
 func facts(p *model.Puzzle) string {
-	what := fmt.Sprintf("A graph of %s and %s", counted(p.Order(), "vertex", "vertices"), counted(len(p.Edges), "edge", "edges"))
+	what := fmt.Sprintf("A graph of %s and %s", words.Count(p.Order(), "vertex", "vertices"), words.Count(len(p.Edges), "edge", "edges"))
 	if b := p.Board; b != nil {
 		cell := strings.TrimPrefix(string(b.Shape), "skew-")
-		what = fmt.Sprintf("A board of %s (%s, %s)", counted(p.Order(), cell, cell+"s"), counted(b.Rows, "row", "rows"), counted(b.Cols, "column", "columns"))
+		what = fmt.Sprintf("A board of %s (%s, %s)", words.Count(p.Order(), cell, cell+"s"), words.Count(b.Rows, "row", "rows"), words.Count(b.Cols, "column", "columns"))
 	}
 	regions := p.Regions()
-	what += fmt.Sprintf(", with %s in %s", counted(regions.Len(), "region", "regions"), counted(len(p.Palette), "colour", "colours"))
+	what += fmt.Sprintf(", with %s in %s", words.Count(regions.Len(), "region", "regions"), words.Count(len(p.Palette), "colour", "colours"))
 	if regions.Islands > 1 {
 		what += fmt.Sprintf(" on %d islands", regions.Islands)
 	}
@@ -111,9 +102,9 @@ func task(q model.Question) string {
 func verdict(a Answer) string {
 	r := result(a)
 	if r.Optimal() {
-		return counted(r.Upper(), "move", "moves") + ", proven optimal"
+		return words.Count(r.Upper(), "move", "moves") + ", proven optimal"
 	}
-	return fmt.Sprintf("%s, and at least %d needed", counted(r.Upper(), "move", "moves"), r.Lower)
+	return fmt.Sprintf("%s, and at least %d needed", words.Count(r.Upper(), "move", "moves"), r.Lower)
 }
 
 // spell writes the move with index i.
