@@ -5,15 +5,9 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"io/fs"
 	"iter"
-	"os"
-	"path/filepath"
-	"strings"
 
 	"github.com/floodlab/floodlab/app/internal/words"
-	"github.com/floodlab/floodlab/model"
-	"github.com/floodlab/floodlab/storage"
 )
 
 // Import says how to import. The zero Import suits most files.
@@ -100,48 +94,6 @@ func (l *Library) ImportFiles(ctx context.Context, paths []string, how Import, d
 	}
 }
 
-// pending is a file that has been read. If it has no puzzles, Imported says why.
-type pending struct {
-	Imported
-	puzzles []*model.Puzzle
-}
-
-func newPending(source, collection string, c Contents, err error) pending {
-	if err != nil {
-		return pending{Imported: Imported{Source: source, Err: err}}
-	}
-	return pending{Imported{Source: source, Collection: cmp.Or(strings.TrimSpace(collection), DefaultCollection), Notes: c.Notes}, c.Puzzles}
-}
-
-func readAll(paths []string, how Import) iter.Seq[pending] {
-	return func(yield func(pending) bool) {
-		for _, path := range paths {
-			files, folder := []Imported{{Source: path}}, ""
-			if info, err := os.Stat(path); err == nil && info.IsDir() {
-				files, folder = filesIn(path), folderName(path)
-			}
-			for _, file := range files {
-				next := pending{Imported: file}
-				if file.Err == nil {
-					next = readOne(file.Source, folder, how)
-				}
-				if !yield(next) {
-					return
-				}
-			}
-		}
-	}
-}
-
-// readOne reads a file, which was found in the named folder unless that is "".
-func readOne(file, folder string, how Import) pending {
-	c, err := ReadFile(file, how.Format)
-	if _, puzzleName := storage.FormatFor(file); err != nil && folder != "" && !puzzleName {
-		return pending{Imported: Imported{Source: file, Skipped: true}}
-	}
-	return newPending(file, cmp.Or(how.Collection, c.Collection, folder), c, err)
-}
-
 // inGroups lets small files share a transaction, since each waits for the disk.
 // A large file stands alone, so that it fails alone on a disk that is nearly full.
 func inGroups(files iter.Seq[pending]) iter.Seq[[]pending] {
@@ -189,35 +141,4 @@ func (l *Library) store(ctx context.Context, group []pending) error {
 		file.Added, file.Held = additions[i].Added, additions[i].Held
 	}
 	return nil
-}
-
-func folderName(path string) string {
-	if whole, err := filepath.Abs(path); err == nil {
-		path = whole
-	}
-	return filepath.Base(path)
-}
-
-// filesIn lists the files in and below a folder, and with an Err what it cannot list.
-func filesIn(folder string) (files []Imported) {
-	root := folder + string(filepath.Separator) // so that a link to a folder is entered
-	_ = filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
-		switch {
-		case err != nil:
-			files = append(files, Imported{Source: path, Err: fileError(path, err)})
-		case path == root:
-		case strings.HasPrefix(entry.Name(), ".") && entry.IsDir():
-			return fs.SkipDir
-		case strings.HasPrefix(entry.Name(), "."):
-		default:
-			if info, err := os.Stat(path); err != nil || info.Mode().IsRegular() {
-				files = append(files, Imported{Source: path})
-			}
-		}
-		return nil
-	})
-	if len(files) == 0 {
-		return []Imported{{Source: folder, Err: fmt.Errorf("%s: the folder has no files", folder)}}
-	}
-	return files
 }

@@ -3,7 +3,6 @@ package app
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"sync"
 	"time"
@@ -145,67 +144,4 @@ func (r *reporting) answer(ctx context.Context, s Solver, q model.Question) (Sol
 
 func reportAnswer(s Solved) report.Answer {
 	return report.Answer{Question: s.Question, Goal: s.Goal, Answer: s.Answer, Cached: s.Cached}
-}
-
-const unreachedRemark = "Time ran out with %d of the %s unanswered."
-
-var errNothingReached = errors.New("time ran out before the first answer")
-
-// fillRoots returns the answer from the best root.
-func fillRoots(ctx context.Context, s Solver, q model.Question, e *report.Entry) (Solved, error) {
-	roots, err := s.EveryRoot(ctx, q, nil)
-	if err != nil {
-		return Solved{}, err
-	}
-	var best *Solved
-	for _, solved := range roots.ByRegion {
-		if solved != nil && (best == nil || solved.Result().Upper() < best.Result().Upper()) {
-			best = solved
-		}
-	}
-	if best == nil {
-		return Solved{}, errNothingReached
-	}
-	if roots.Unreached > 0 {
-		e.Remarks = append(e.Remarks, fmt.Sprintf(unreachedRemark, roots.Unreached, "regions"))
-	}
-	e.Roots = func(v int) (report.Answer, bool) {
-		solved, ok := roots.At(v)
-		return reportAnswer(solved), ok
-	}
-	return *best, nil
-}
-
-type reportPairs struct{ *Pairs }
-
-func (p reportPairs) Answer(a, b int) (report.Answer, error) {
-	solved, err := p.At(a, b)
-	return reportAnswer(solved), err
-}
-
-// fillPairs returns the answer for the hardest pair.
-func fillPairs(ctx context.Context, s Solver, q model.Question, e *report.Entry) (Solved, error) {
-	pairs, err := s.EveryPair(ctx, q)
-	if err != nil {
-		return Solved{}, err
-	}
-	first, hardest, most := q.Puzzle.Regions().First, model.Edge{}, -1
-	for r, b := range first {
-		for _, a := range first[:r+1] {
-			if _, upper, ok := pairs.Cost(a, b); ok && upper > most {
-				hardest, most = model.Edge{A: a, B: b}, upper
-			}
-		}
-		if err := ctx.Err(); err != nil {
-			return Solved{}, err
-		}
-	}
-	if most < 0 {
-		return Solved{}, errNothingReached
-	}
-	if pairs.Unreached > 0 {
-		e.Remarks = append(e.Remarks, fmt.Sprintf(unreachedRemark, pairs.Unreached, "pairs of regions"))
-	}
-	e.Pairs = reportPairs{pairs}
-	return pairs.At(hardest.A, hardest.B)
 }

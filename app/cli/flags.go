@@ -2,14 +2,9 @@ package cli
 
 import (
 	"errors"
-	"math"
-	"runtime/debug"
 	"slices"
-	"strconv"
 	"strings"
-	"time"
 
-	"github.com/dustin/go-humanize"
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
@@ -87,92 +82,4 @@ func addQuestionFlags(c *cobra.Command, ask *app.Ask) {
 		return nil
 	})
 	complete(c, "root", func() []string { return []string{"top-left", "centre"} })
-}
-
-// solveFlags holds the flags that solve and report share.
-type solveFlags struct {
-	source
-	ask                  app.Ask
-	everyRoot, everyPair bool
-	tree, census         bool
-	solver               app.Solver
-}
-
-func (p *program) addSolveFlags(c *cobra.Command, f *solveFlags) {
-	c.Flags().SortFlags = false
-	p.addSourceFlags(c, &f.source)
-	addQuestionFlags(c, &f.ask)
-	c.Flags().BoolVar(&f.everyRoot, "every-root", false, "answer for each vertex as the root")
-	c.Flags().BoolVar(&f.everyPair, "every-pair", false, "answer for linking each pair of vertices")
-	c.Flags().BoolVar(&f.tree, "tree", false, "add the spanning tree that the solution floods")
-	c.Flags().BoolVar(&f.census, "tree-census", false, "count the spanning trees and, if they are few enough, solve each")
-	c.Flags().StringVar(&f.ask.Colour, "colour", "all", "the final colour: all, any (only the overall minimum) or a `NAME`; also --color")
-	complete(c, "colour", func() []string { return []string{"all", "any"} })
-
-	modules := []string{app.Auto}
-	for _, m := range app.Modules() {
-		modules = append(modules, m.Name)
-	}
-	f.solver.Module = app.Auto
-	addNameFlag(c, "algorithm", "use the module `NAME` (see 'floodlab algorithms')", modules, &f.solver.Module)
-	addFlag(c, "time-limit", "60s", "stop after this `TIME` per puzzle; 0 for never", func(text string) (err error) {
-		f.solver.TimeLimit, err = parseTime(text)
-		return err
-	})
-	addFlag(c, "memory-limit", "2GiB", "use at most this `SIZE` of memory in all", func(text string) error {
-		size, err := humanize.ParseBytes(text)
-		if err != nil || size == 0 || size > math.MaxInt64/2 {
-			return errors.New("give a size such as 500MiB or 4GiB")
-		}
-		f.solver.MemoryLimit = int64(size)
-		return nil
-	})
-	addFlag(c, "threads", "", "use `N` threads (default: one per core)", func(text string) (err error) {
-		if f.solver.Threads, err = strconv.Atoi(text); err != nil || f.solver.Threads < 0 {
-			return errors.New("give a whole number, or 0 for one per core")
-		}
-		return nil
-	})
-}
-
-func parseTime(text string) (time.Duration, error) {
-	limit, err := time.ParseDuration(text)
-	if err != nil {
-		limit, err = time.ParseDuration(text + "s")
-	}
-	if err != nil || limit < 0 {
-		return 0, errors.New("give a time such as 500ms, 10s or 2m")
-	}
-	return limit, nil
-}
-
-// prepare checks the flags, loads the puzzles, and readies f.solver for them.
-// It ties the Go runtime to the memory limit until release is called.
-func (p *program) prepare(f *solveFlags, files []string) (in input, release func(), err error) {
-	switch {
-	case f.everyRoot && f.ask.Root != "":
-		return in, nil, usagef("give --root or --every-root, not both")
-	case f.everyPair && len(f.ask.Link) > 0:
-		return in, nil, usagef("give --link or --every-pair, not both")
-	case f.everyRoot && f.everyPair:
-		return in, nil, usagef("give --every-root or --every-pair, not both")
-	case (f.everyRoot || f.everyPair) && (f.tree || f.census):
-		return in, nil, usagef("--tree and --tree-census are for one question, not for --every-root or --every-pair")
-	}
-	if in, err = p.load(f.source, files); err != nil {
-		return in, nil, err
-	}
-	f.solver.Library = in.library
-	heap, searches := shareMemory(f.solver.MemoryLimit)
-	f.solver.MemoryLimit = searches
-	before := debug.SetMemoryLimit(heap)
-	return in, func() { debug.SetMemoryLimit(before) }, nil
-}
-
-// shareMemory divides a limit on the whole process. The program's own code
-// takes some, and the collector needs room above what searches hold.
-func shareMemory(limit int64) (heap, searches int64) {
-	const code, leastHeap = 12 << 20, 16 << 20
-	heap = max(limit-code, leastHeap)
-	return heap, min(limit, heap/10*9)
 }

@@ -5,8 +5,10 @@ import (
 	"context"
 	"io"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/floodlab/floodlab/algo"
 	"github.com/floodlab/floodlab/app/internal/jsonline"
@@ -120,4 +122,61 @@ func result(a Answer) model.Result {
 		return a.Answer.Colours[*d]
 	}
 	return a.Answer.Overall
+}
+
+// writeEntries renders a few entries at a time, in parallel, and writes them in order.
+func (r *Report) writeEntries(ctx context.Context, w io.Writer, render func(i int) ([]byte, error)) error {
+	batch := 4 * runtime.GOMAXPROCS(0)
+	texts, errs := make([][]byte, batch), make([]error, batch)
+	return r.each(ctx, func(i int, _ Entry) error {
+		if i%batch == 0 {
+			var group sync.WaitGroup
+			for k := range min(batch, len(r.Entries)-i) {
+				group.Go(func() { texts[k], errs[k] = render(i + k) })
+			}
+			group.Wait()
+		}
+		if err := errs[i%batch]; err != nil {
+			return err
+		}
+		_, err := w.Write(texts[i%batch])
+		return err
+	})
+}
+
+// coloursAsked returns the palette entries that the goal names.
+func coloursAsked(a Answer) (colours []int) {
+	for d := range a.Answer.Colours {
+		if only := a.Goal.Colour; !a.Goal.Any && (only == nil || *only == d) {
+			colours = append(colours, d)
+		}
+	}
+	return colours
+}
+
+// eachAnswer visits an entry's answers: one for each root or pair if it has those.
+func (e Entry) eachAnswer(ctx context.Context, visit func(Answer) error) (err error) {
+	n := len(e.Puzzle.Colours)
+	switch {
+	case e.Roots != nil:
+		for v := 0; v < n && err == nil && ctx.Err() == nil; v++ {
+			if a, ok := e.Roots(v); ok {
+				err = visit(a)
+			}
+		}
+	case e.Pairs != nil:
+		for i := 0; i < n*n && err == nil && ctx.Err() == nil; i++ {
+			if _, _, ok := e.Pairs.Cost(i/n, i%n); ok && i/n < i%n {
+				var a Answer
+				if a, err = e.Pairs.Answer(i/n, i%n); err == nil {
+					err = visit(a)
+				}
+			}
+		}
+	default:
+		for i := 0; i < len(e.Answers) && err == nil; i++ {
+			err = visit(e.Answers[i])
+		}
+	}
+	return err
 }

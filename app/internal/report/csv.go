@@ -8,59 +8,8 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/floodlab/floodlab/algo"
-	"github.com/floodlab/floodlab/app/internal/jsonline"
 	"github.com/floodlab/floodlab/model"
 )
-
-// eachAnswer visits an entry's answers: one for each root or pair if it has those.
-func (e Entry) eachAnswer(ctx context.Context, visit func(Answer) error) (err error) {
-	n := len(e.Puzzle.Colours)
-	switch {
-	case e.Roots != nil:
-		for v := 0; v < n && err == nil && ctx.Err() == nil; v++ {
-			if a, ok := e.Roots(v); ok {
-				err = visit(a)
-			}
-		}
-	case e.Pairs != nil:
-		for i := 0; i < n*n && err == nil && ctx.Err() == nil; i++ {
-			if _, _, ok := e.Pairs.Cost(i/n, i%n); ok && i/n < i%n {
-				var a Answer
-				if a, err = e.Pairs.Answer(i/n, i%n); err == nil {
-					err = visit(a)
-				}
-			}
-		}
-	default:
-		for i := 0; i < len(e.Answers) && err == nil; i++ {
-			err = visit(e.Answers[i])
-		}
-	}
-	return err
-}
-
-func writeJSON(ctx context.Context, w io.Writer, r *Report) error {
-	var encoder jsonline.Encoder
-	var buf []byte
-	return r.each(ctx, func(_ int, e Entry) error {
-		census := e.Census
-		return e.eachAnswer(ctx, func(a Answer) error {
-			var tree *algo.Tree
-			if r.Trees {
-				found, err := algo.TreeOf(a.Question, result(a).Moves)
-				if err != nil {
-					return err
-				}
-				tree = &found
-			}
-			a.Extra, census = jsonline.Trees(e.Puzzle, tree, census), nil
-			buf = encoder.Append(buf[:0], a)
-			_, err := w.Write(buf)
-			return err
-		})
-	})
-}
 
 func writeCSV(ctx context.Context, w io.Writer, r *Report) error {
 	const header = "puzzle,variant,root,link,colour,lower,upper,optimal,algorithm,seconds,cached,moves\r\n"
@@ -99,16 +48,6 @@ func csvRows(a Answer) (rows [][]string) {
 		add(p.Palette[d].Name, a.Answer.Colours[d])
 	}
 	return rows
-}
-
-// coloursAsked returns the palette entries that the goal names.
-func coloursAsked(a Answer) (colours []int) {
-	for d := range a.Answer.Colours {
-		if only := a.Goal.Colour; !a.Goal.Any && (only == nil || *only == d) {
-			colours = append(colours, d)
-		}
-	}
-	return colours
 }
 
 // inert puts an apostrophe before text that a spreadsheet would take for a formula.

@@ -1,0 +1,31 @@
+package report
+
+import (
+	"context"
+	"io"
+
+	"github.com/floodlab/floodlab/algo"
+	"github.com/floodlab/floodlab/app/internal/jsonline"
+)
+
+func writeJSON(ctx context.Context, w io.Writer, r *Report) error {
+	var encoder jsonline.Encoder
+	var buf []byte
+	return r.each(ctx, func(_ int, e Entry) error {
+		census := e.Census
+		return e.eachAnswer(ctx, func(a Answer) error {
+			var tree *algo.Tree
+			if r.Trees {
+				found, err := algo.TreeOf(a.Question, result(a).Moves)
+				if err != nil {
+					return err
+				}
+				tree = &found
+			}
+			a.Extra, census = jsonline.Trees(e.Puzzle, tree, census), nil
+			buf = encoder.Append(buf[:0], a)
+			_, err := w.Write(buf)
+			return err
+		})
+	})
+}
