@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/floodlab/floodlab/app"
+	"github.com/floodlab/floodlab/app/internal/notation"
 )
 
 // spellColour lets --color and --colors stand for --colour and --colours.
@@ -72,12 +73,12 @@ func addQuestionFlags(c *cobra.Command, ask *app.Ask) {
 		return nil
 	})
 	addFlag(c, "link", "", "only link the vertices `V,V,...`; write a comma in a name as \\,", func(text string) error {
-		names := items([]string{text})
+		names := notation.Items([]string{text})
 		if len(names) == 0 {
 			return errors.New("name the vertices to link")
 		}
 		for _, name := range names {
-			ask.Link = append(ask.Link, unescape(name))
+			ask.Link = append(ask.Link, notation.Unescape(name))
 		}
 		return nil
 	})

@@ -1,7 +1,9 @@
 package cli
 
 import (
+	"bytes"
 	"context"
+	"encoding/csv"
 	"os"
 	"strings"
 	"testing"
@@ -19,6 +21,19 @@ func TestAJSONReportIsWhatSolvePrints(t *testing.T) {
 		written, err := os.ReadFile("out.json")
 		require.NoError(t, err)
 		assert.Equal(t, untimed(mustRun(t, "solve --collection Mine --json "+flags)), untimed(string(written)), flags)
+	}
+}
+
+func TestVerifyReadsTheLinkAndMovesOfACSVReport(t *testing.T) {
+	inWorkshop(t)
+	mustRun(t, "report odd.json -o out.csv --link", `a\,b,c=d,\"ω\\`)
+	written, err := os.ReadFile("out.csv")
+	require.NoError(t, err)
+	rows, err := csv.NewReader(bytes.NewReader(written)).ReadAll()
+	require.NoError(t, err)
+	require.Len(t, rows, 3)
+	for _, row := range rows[1:] {
+		assert.Contains(t, mustRun(t, "verify odd.json --link", row[3], "--moves", row[11]), "ending in "+row[4])
 	}
 }
 

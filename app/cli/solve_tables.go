@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/floodlab/floodlab/app"
+	"github.com/floodlab/floodlab/app/internal/notation"
 	"github.com/floodlab/floodlab/app/internal/words"
 	"github.com/floodlab/floodlab/model"
 )
@@ -65,7 +66,7 @@ func (s *solving) showOne(solved app.Solved) error {
 	}
 	_, err := fmt.Fprintf(s, "\nBest: %s, %s (%s, %s)\n", words.Count(best.Upper(), "move", "moves"), verdict, solved.Answer.Module, timing(solved))
 	if best.Upper() > 0 {
-		_, err = fmt.Fprintln(s, printable(spellMoves(p, best.Moves)))
+		_, err = fmt.Fprintln(s, printable(notation.Moves(p, best.Moves)))
 	}
 	return err
 }

@@ -12,6 +12,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/floodlab/floodlab/app"
+	"github.com/floodlab/floodlab/app/internal/notation"
 )
 
 func solveJSON(t *testing.T, words string, more ...string) []answerLine {
@@ -86,12 +87,12 @@ func mustVerify(t *testing.T, file string, line answerLine) {
 		question = append(question, "--root", line.Root)
 	}
 	for _, name := range line.Link {
-		question = append(question, "--link", escape(name))
+		question = append(question, "--link", notation.Escape(name))
 	}
 	for _, r := range line.Colours {
 		var moves []string
 		for _, m := range r.Moves {
-			moves = append(moves, escape(m.Vertex)+"="+escape(m.Colour))
+			moves = append(moves, notation.Escape(m.Vertex)+"="+notation.Escape(m.Colour))
 		}
 		assert.Contains(t, mustRun(t, "verify "+file, append(question, "--moves", strings.Join(moves, ","))...), "ending in "+r.Colour)
 	}
@@ -133,7 +134,7 @@ func TestNamesWithCommasAndEqualsSigns(t *testing.T) {
 	name := rapid.StringOfN(rapid.RuneFrom([]rune(`a,="\ ω`)), 1, 5, -1)
 	rapid.Check(t, func(t *rapid.T) {
 		want := namedMove{name.Draw(t, "vertex"), name.Draw(t, "colour")}
-		move := escape(want.vertex) + "=" + escape(want.colour)
+		move := notation.Escape(want.vertex) + "=" + notation.Escape(want.colour)
 		got, err := parseMoves([]string{move + "," + move})
 		require.NoError(t, err)
 		assert.Equal(t, []namedMove{want, want}, got)

@@ -2,10 +2,12 @@ package cli
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/floodlab/floodlab/app"
+	"github.com/floodlab/floodlab/app/internal/notation"
 	"github.com/floodlab/floodlab/app/internal/words"
 	"github.com/floodlab/floodlab/model"
 )
@@ -71,4 +73,32 @@ func (p *program) verify(puzzle *model.Puzzle, ask app.Ask, named []namedMove) e
 	}
 	fmt.Fprintln(p, printable(fmt.Sprintf("%s: %s in %s, ending in %s", puzzle.Name, done, words.Count(len(moves), "move", "moves"), puzzle.Palette[colour].Name)))
 	return nil
+}
+
+// namedMove is a move as the user wrote it.
+type namedMove struct{ vertex, colour string }
+
+func parseMoves(values []string) (moves []namedMove, err error) {
+	for i, item := range notation.Items(values) {
+		parts := notation.Split(item, '=')
+		if len(parts) < 2 {
+			return nil, usagef(`move %d, %q, is not of the form VERTEX=COLOUR (write a comma in a name as \,)`, i+1, item)
+		}
+		last := len(parts) - 1
+		moves = append(moves, namedMove{notation.Unescape(strings.Join(parts[:last], "=")), notation.Unescape(parts[last])})
+	}
+	return moves, nil
+}
+
+func findMoves(p *model.Puzzle, named []namedMove) (moves []model.Move, err error) {
+	moves = make([]model.Move, len(named))
+	for i, m := range named {
+		if moves[i].Vertex, err = p.FindVertex(m.vertex); err == nil {
+			moves[i].Colour, err = p.FindColour(m.colour)
+		}
+		if err != nil {
+			return nil, fmt.Errorf("move %d: %w", i+1, err)
+		}
+	}
+	return moves, nil
 }

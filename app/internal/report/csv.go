@@ -8,6 +8,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/floodlab/floodlab/app/internal/notation"
 	"github.com/floodlab/floodlab/model"
 )
 
@@ -31,14 +32,10 @@ func csvRows(a Answer) (rows [][]string) {
 		root = p.VertexName(*q.Root)
 	}
 	add := func(colour string, r model.Result) {
-		moves := make([]string, len(r.Moves))
-		for i, m := range r.Moves {
-			moves[i] = p.VertexName(m.Vertex) + "=" + p.Palette[m.Colour].Name
-		}
 		rows = append(rows, []string{
-			inert(p.Name), string(q.Variant()), inert(root), inert(strings.Join(vertexNames(p, q.Link), ",")), inert(colour),
+			inert(p.Name), string(q.Variant()), inert(root), inert(notation.Vertices(p, q.Link)), inert(colour),
 			strconv.Itoa(r.Lower), strconv.Itoa(r.Upper()), strconv.FormatBool(r.Optimal()), a.Answer.Module,
-			strconv.FormatFloat(a.Answer.Elapsed.Seconds(), 'f', 6, 64), strconv.FormatBool(a.Cached), inert(strings.Join(moves, ",")),
+			strconv.FormatFloat(a.Answer.Elapsed.Seconds(), 'f', 6, 64), strconv.FormatBool(a.Cached), inert(notation.Moves(p, r.Moves)),
 		})
 	}
 	if a.Goal.Any {
