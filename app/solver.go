@@ -62,7 +62,10 @@ func (s Solver) Cached(q model.Question) (Solved, bool) {
 		switch {
 		case !s.automatic() && a.Module != s.Module:
 		case solved.Cached:
-			solved.Answer = tighten(solved.Answer, a)
+			longest := max(solved.Answer.Elapsed, a.Elapsed)
+			if solved.Answer = tighten(solved.Answer, a); !solved.Answer.Meets(model.Goal{}) {
+				solved.Answer.Elapsed = longest
+			}
 		default:
 			solved.Answer, solved.Cached = a, true
 		}

@@ -35,7 +35,8 @@ func (l *Library) Recall(q model.Question) ([]model.Answer, error) {
 	return answers, err
 }
 
-// Remember caches an answer to a question. Stored bounds only tighten.
+// Remember caches an answer to a question. Stored bounds only tighten. A range
+// keeps the time of its longest search, even if that search gained nothing.
 func (l *Library) Remember(q model.Question, a model.Answer) error {
 	k, err := keyOf(q)
 	if err != nil {
@@ -50,9 +51,11 @@ func (l *Library) Remember(q model.Question, a model.Answer) error {
 			return err
 		}
 		if i := slices.IndexFunc(stored, func(s model.Answer) bool { return s.Module == a.Module }); i >= 0 {
-			version := a.Version
+			version, longest := a.Version, max(a.Elapsed, stored[i].Elapsed)
 			a = stored[i].Tighten(a)
-			a.Version = version
+			if a.Version = version; !a.Meets(model.Goal{}) {
+				a.Elapsed = longest
+			}
 		}
 		_, err = tx.Exec("INSERT OR REPLACE INTO results VALUES (?, ?, ?, ?, ?, ?, ?, ?)", k.fingerprint, k.question,
 			a.Module, a.Version, a.Overall.Lower, a.Overall.Upper(), a.Elapsed, encodeResults(a))

@@ -75,6 +75,19 @@ func TestARootStandsForItsRegion(t *testing.T) {
 	assert.Equal(t, []model.Move{{Vertex: 3, Colour: 2}, {Vertex: 3, Colour: 0}}, answers[0].Overall.Moves)
 }
 
+func TestARangeKeepsTheTimeOfItsLongestSearch(t *testing.T) {
+	l, q := mustCreate(t), model.Question{Puzzle: stripe("a")}
+	mustAdd(t, l, "", q.Puzzle)
+	for _, took := range []time.Duration{time.Second, time.Minute, time.Millisecond} {
+		a := stripeAnswer("one", 1, 1)
+		a.Elapsed = took
+		require.NoError(t, l.Remember(q, a))
+	}
+	assert.Equal(t, time.Minute, mustRecall(t, l, q)[0].Elapsed)
+	require.NoError(t, l.Remember(q, stripeAnswer("two", 2, 1)))
+	assert.Equal(t, time.Minute, firstSummary(t, l).Free.Elapsed)
+}
+
 func TestBoundsOnlyTighten(t *testing.T) {
 	l, p := mustCreate(t), stripe("a")
 	p.Root = new(1)

@@ -88,10 +88,13 @@ func (f *Figure) tighten(other Figure) {
 	if !f.Known {
 		*f = other
 	}
+	longest := max(f.Elapsed, other.Elapsed)
 	if other.Lower > f.Lower {
 		f.Lower, f.Elapsed = other.Lower, other.Elapsed
 	}
-	f.Upper = min(f.Upper, other.Upper)
+	if f.Upper = min(f.Upper, other.Upper); f.Lower < f.Upper {
+		f.Elapsed = longest
+	}
 }
 
 // fold drops case and accents.
