@@ -45,7 +45,8 @@ type Report struct {
 	Census bool
 	// ColourLabels writes each vertex's colour on it.
 	ColourLabels bool
-	// Improve searches on where the cache has a range, which is otherwise shown as it is.
+	// Improve searches on, for the whole time limit, where the cache has a range.
+	// Otherwise that is shown as it is, after a short search if it had only a moment.
 	Improve bool
 	// Progress, if set, hears how far the stages "solving" and "writing" are.
 	// It is called from any goroutine, one call at a time.

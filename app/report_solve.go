@@ -18,6 +18,13 @@ const (
 	mostGlanced = 40
 )
 
+// A cached range may come from a mere glance, or from a search that was
+// cancelled. It then gets a second look, and those of a report have a budget.
+const (
+	secondLook     = 2 * time.Second
+	allSecondLooks = 10 * time.Second
+)
+
 // reporting gathers the answers for a report.
 type reporting struct {
 	Report
@@ -128,10 +135,12 @@ func (s Solver) glanceAt(ctx context.Context, q model.Question) (Solved, error) 
 	return s.Solve(ctx, q)
 }
 
-// answer takes what the cache has, unless the report is to improve on that.
+// answer takes what the cache has, unless the report is to improve on that or
+// it is a range that was hardly searched for.
 func (r *reporting) answer(ctx context.Context, s Solver, q model.Question) (Solved, error) {
-	if !r.Improve {
-		if solved, known := s.Cached(q); known {
+	if solved, known := s.Cached(q); known && !r.Improve {
+		s.TimeLimit = min(cmp.Or(s.TimeLimit, secondLook), secondLook, allSecondLooks/time.Duration(len(r.Puzzles)))
+		if solved.Answer.Meets(s.Goal) || solved.Answer.Elapsed >= s.TimeLimit/2 {
 			return solved, nil
 		}
 	}

@@ -246,12 +246,28 @@ func cachingSolver(t testing.TB) Solver {
 	return Solver{Library: library}
 }
 
-func TestAReportShowsACachedRangeUnlessToldToImprove(t *testing.T) {
-	s, boards, path := cachingSolver(t), seededBoards(t, 1, 5), filepath.Join(t.TempDir(), "r.json")
+// cacheRange stores the bounds that take no search, as if one had lasted so long.
+func cacheRange(t *testing.T, s Solver, p *model.Puzzle, elapsed time.Duration) {
 	stopped, cancel := context.WithCancel(t.Context())
 	cancel()
-	_, err := s.Solve(stopped, model.Question{Puzzle: boards[0]})
+	solved, err := Solver{}.Solve(stopped, model.Question{Puzzle: p})
 	require.NoError(t, err)
+	require.False(t, solved.Answer.Meets(model.Goal{}))
+	solved.Answer.Elapsed = elapsed
+	require.NoError(t, s.Library.Remember(solved.Question, solved.Answer))
+}
+
+func TestAReportSearchesARangeThatHadOnlyAMoment(t *testing.T) {
+	s, boards := cachingSolver(t), seededBoards(t, 1, 5)
+	cacheRange(t, s, boards[0], 300*time.Millisecond)
+	outcome, err := s.Report(t.Context(), filepath.Join(t.TempDir(), "r.json"), Report{Puzzles: boards})
+	require.NoError(t, err)
+	assert.Zero(t, outcome.Unproven)
+}
+
+func TestAReportShowsACachedRangeUnlessToldToImprove(t *testing.T) {
+	s, boards, path := cachingSolver(t), seededBoards(t, 1, 5), filepath.Join(t.TempDir(), "r.json")
+	cacheRange(t, s, boards[0], time.Minute)
 	for _, step := range []struct {
 		improve  bool
 		unproven int

@@ -24,7 +24,7 @@ func (p *program) reportCommand() *cobra.Command {
 		Use:   "report {FILE... | --puzzle NAME | --collection NAME} -o OUT",
 		Short: "Write a report with tables and drawings",
 		Long: "Solve puzzles and write a report. OUT is replaced only once it is complete.\n" +
-			"The library's cached answers are shown as they are; give --time-limit to search on where they are ranges.\n" +
+			"A range in the library's cache gets a short search at most; give --time-limit to search on.\n" +
 			"The extension of OUT chooses the format:" + formats.String(),
 		Example: "  floodlab report board.txt -o board.html\n  floodlab report --collection Samples -o samples.pdf",
 		RunE: func(c *cobra.Command, files []string) error {
@@ -67,7 +67,11 @@ func (p *program) report(ctx context.Context, f *solveFlags, files []string, pat
 		p.note("note: results are not being kept: %v", outcome.CacheError)
 	}
 	if outcome.Unproven > 0 {
-		p.note("note: %s only a range; a higher --time-limit may settle it", words.Count(outcome.Unproven, "puzzle has", "puzzles have"))
+		advice := "a higher --time-limit may settle it"
+		if in.library != nil && !r.Improve {
+			advice = "give --time-limit to search on"
+		}
+		p.note("note: %s only a range; %s", words.Count(outcome.Unproven, "puzzle has", "puzzles have"), advice)
 	}
 	p.note("Wrote a report on %s to %s", words.Count(len(in.puzzles), "puzzle", "puzzles"), path)
 	return nil
