@@ -6,8 +6,8 @@ import (
 	"sync/atomic"
 )
 
-// Batch answers n jobs, one per thread, which share the memory limit; a lone
-// job gets every thread. The time limit is per job, and the Goal is the job's.
+// Batch answers n jobs, one per thread, which share the memory limit; fewer
+// jobs share out the threads. The time limit is per job, and the Goal is the job's.
 //
 // job is called from any goroutine. done is called on the caller's, in order,
 // with each answer or the error of job or Solve. Batch stops at the first error
@@ -58,14 +58,14 @@ func (s Solver) Batch(ctx context.Context, n int, job func(i int) (Job, error), 
 func (s Solver) spread(n int, work func(share Solver, i int) bool) {
 	s.Effort = s.WithDefaults()
 	workers := min(s.Threads, n)
-	share := s
-	if n > 1 {
-		share.Threads, share.Progress = s.Threads/workers, nil
-		share.MemoryLimit = max(s.MemoryLimit/int64(workers), 1)
-	}
 	var next atomic.Int64
 	var group sync.WaitGroup
-	for range workers {
+	for w := range workers {
+		share := s
+		if n > 1 {
+			share.Threads, share.Progress = (s.Threads+w)/workers, nil // these add up to s.Threads
+			share.MemoryLimit = max(s.MemoryLimit/int64(workers), 1)
+		}
 		group.Go(func() {
 			for i := int(next.Add(1)) - 1; i < n && work(share, i); {
 				i = int(next.Add(1)) - 1

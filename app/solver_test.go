@@ -4,6 +4,8 @@ import (
 	"context"
 	"errors"
 	"os"
+	"sync"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -71,6 +73,19 @@ func TestAReadOnlyLibraryStillGetsAnswers(t *testing.T) {
 	require.NoError(t, errors.Join(err, l.Close()))
 	assert.True(t, solved.Answer.Meets(model.Goal{}))
 	require.ErrorContains(t, solved.CacheError, "read-only")
+}
+
+func TestFewJobsShareOutEveryThread(t *testing.T) {
+	var threads atomic.Int64
+	var started sync.WaitGroup
+	started.Add(3)
+	Solver{Effort: model.Effort{Threads: 4}}.spread(3, func(share Solver, _ int) bool {
+		threads.Add(int64(share.Threads))
+		started.Done()
+		started.Wait()
+		return true
+	})
+	assert.EqualValues(t, 4, threads.Load())
 }
 
 func TestBatchKeepsOrderAndGoesOnPastAnError(t *testing.T) {
