@@ -29,7 +29,7 @@ type Imported struct {
 	// Held has the names under which the collection already held the others.
 	Held  []string
 	Notes []string
-	// Skipped is true for a file in a folder whose name and content are not a puzzle's.
+	// Skipped is true for a file in a folder that is taken for something other than a puzzle.
 	Skipped bool
 	Err     error
 }

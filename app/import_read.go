@@ -7,6 +7,7 @@ import (
 	"iter"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/floodlab/floodlab/model"
@@ -49,10 +50,29 @@ func readAll(paths []string, how Import) iter.Seq[pending] {
 // readOne reads a file, which was found in the named folder unless that is "".
 func readOne(file, folder string, how Import) pending {
 	c, err := ReadFile(file, how.Format)
-	if _, puzzleName := storage.FormatFor(file); err != nil && folder != "" && !puzzleName {
-		return pending{Imported: Imported{Source: file, Skipped: true}}
+	_, puzzleName := storage.FormatFor(file)
+	skipped := pending{Imported: Imported{Source: file, Skipped: true}}
+	switch {
+	case folder == "":
+	case isPaperwork(file) && (err != nil || c.Format == "grid"), err != nil && !puzzleName:
+		return skipped
+	case err != nil && how.Format == "" && hasExtension(file, ".tsv", ".xml"):
+		// These mostly hold other data, but the reason helps if a puzzle was meant.
+		skipped.Notes = []string{strings.TrimPrefix(err.Error(), file+": ")}
+		return skipped
 	}
 	return newPending(file, cmp.Or(how.Collection, c.Collection, folder), c, err)
+}
+
+// isPaperwork goes by the name, since any one line of text reads as a grid.
+func isPaperwork(file string) bool {
+	stem, _, _ := strings.Cut(strings.ToLower(filepath.Base(file)), ".")
+	return hasExtension(file, ".md", ".rst") ||
+		slices.Contains([]string{"readme", "license", "licence", "copying", "notice", "authors", "changelog", "version", "notes"}, stem)
+}
+
+func hasExtension(file string, extensions ...string) bool {
+	return slices.Contains(extensions, strings.ToLower(filepath.Ext(file)))
 }
 
 func folderName(path string) string {

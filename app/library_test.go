@@ -106,6 +106,24 @@ func TestImportingAFolder(t *testing.T) {
 	assert.Len(t, mustList(t, l, Filter{Collection: "pack #1"}), 4)
 }
 
+func TestStrayFilesAreSkippedOnlyInAFolder(t *testing.T) {
+	l, folder := mustOpenLibrary(t), t.TempDir()
+	for name, text := range map[string]string{
+		"board.tsv": "R\tG\nG\tB\n", "level1": "RG\nGG\n", "README": "hello\n", "todo.md": "paint\n",
+		"ReadMe.txt": "Boards made by me.\nEnjoy them a lot.\n", "expected.tsv": "file\tmoves\nboard.tsv\t2\tproven\n",
+	} {
+		require.NoError(t, os.WriteFile(filepath.Join(folder, name), []byte(text), 0o600))
+	}
+	var added []string
+	require.NoError(t, l.ImportFiles(t.Context(), []string{folder, filepath.Join(folder, "todo.md")}, Import{}, func(i Imported) {
+		assert.NoError(t, i.Err)
+		if !i.Skipped {
+			added = append(added, filepath.Base(i.Source))
+		}
+	}))
+	assert.Equal(t, []string{"board.tsv", "level1", "todo.md"}, added)
+}
+
 func TestFilesThatShareATransactionAreStillCompared(t *testing.T) {
 	l, path := mustOpenLibrary(t), filepath.Join(t.TempDir(), "a.txt")
 	require.NoError(t, os.WriteFile(path, []byte("RG\nGB\n"), 0o600))
