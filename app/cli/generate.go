@@ -73,7 +73,12 @@ func (g *generating) addFlags(c *cobra.Command) {
 		g.options.Colours, err = positive(text)
 		return err
 	})
-	c.Flags().Uint64Var(&g.options.Seed, "seed", 1, "the seed `N` of the first puzzle")
+	addFlag(c, "seed", "1", "the seed `N` of the first puzzle", func(text string) (err error) {
+		if g.options.Seed, err = strconv.ParseUint(text, 10, 64); err != nil {
+			return errors.New("give a whole number from 0 up")
+		}
+		return nil
+	})
 	addFlag(c, "count", "1", "make `N` puzzles, with one seed after another", func(text string) (err error) {
 		g.count, err = positive(text)
 		return err

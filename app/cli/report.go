@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"path/filepath"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -16,6 +17,7 @@ func (p *program) reportCommand() *cobra.Command {
 	var flags solveFlags
 	var report app.Report
 	var path string
+	var asJSON bool
 	var formats strings.Builder
 	for _, f := range app.ReportFormats() {
 		fmt.Fprintf(&formats, "\n  %-6s %s", f.Extension, f.Description)
@@ -31,6 +33,9 @@ func (p *program) reportCommand() *cobra.Command {
 			if path == "" {
 				return usagef("report needs -o OUT")
 			}
+			if asJSON && !strings.EqualFold(filepath.Ext(path), ".json") {
+				return usagef("--json needs an OUT that ends in .json")
+			}
 			report.Improve = c.Flags().Changed("time-limit")
 			return p.report(c.Context(), &flags, files, path, report)
 		},
@@ -38,6 +43,7 @@ func (p *program) reportCommand() *cobra.Command {
 	p.addSolveFlags(c, &flags)
 	c.Flags().StringVarP(&path, "output", "o", "", "write to `OUT`, in the format of its extension")
 	c.Flags().BoolVar(&report.ColourLabels, "labels", false, "write each vertex's colour on it, for colour-blind readers and grey print")
+	c.Flags().BoolVar(&asJSON, "json", false, "as for solve; an OUT that ends in .json implies it")
 	return c
 }
 

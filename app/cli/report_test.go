@@ -15,7 +15,7 @@ import (
 func TestAJSONReportIsWhatSolvePrints(t *testing.T) {
 	inWorkshop(t)
 	mustRun(t, "import two.txt board.txt --collection Mine")
-	for _, flags := range []string{"", "--root r1c1 --colour R", "--link r1c1,r2c2 --tree --tree-census", "--every-root --colour any"} {
+	for _, flags := range []string{"", "--json", "--root r1c1 --colour R", "--link r1c1,r2c2 --tree --tree-census", "--every-root --colour any"} {
 		mustRun(t, "solve --collection Mine "+flags)
 		mustRun(t, "report --collection Mine -o out.json "+flags)
 		written, err := os.ReadFile("out.json")
@@ -49,6 +49,7 @@ func TestReportFailsWithoutTouchingTheFile(t *testing.T) {
 	}{
 		{t.Context(), "board.txt", "needs -o", 2},
 		{t.Context(), "board.txt -o out.html --every-root --tree", "one question", 2},
+		{t.Context(), "board.txt -o out.html --json", "ends in .json", 2},
 		{t.Context(), "board.txt ragged.txt -o out.html", "incomplete", 1},
 		{t.Context(), "islands.txt --root r1c1 -o out.html", "islands", 1},
 		{interrupted, "board.txt -o out.html", "interrupted", 1},
