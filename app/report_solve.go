@@ -86,7 +86,7 @@ func (r *reporting) fill(ctx context.Context, s Solver, e *report.Entry) error {
 	if err != nil {
 		return err
 	}
-	e.Answers = append(e.Answers, reportAnswer(asked))
+	e.Answers = append(e.Answers, asked.line())
 	if r.Census && r.kind != report.Picture {
 		census, err := s.Census(ctx, asked.Question, nil)
 		if err != nil {
@@ -123,7 +123,7 @@ func (r *reporting) fillOthers(ctx context.Context, s Solver, e *report.Entry) {
 		if err != nil {
 			e.Remarks = append(e.Remarks, fmt.Sprintf("No answer in the %s variant: %v.", q.Variant(), err))
 		} else {
-			e.Answers = append(e.Answers, reportAnswer(solved))
+			e.Answers = append(e.Answers, solved.line())
 		}
 	}
 }
@@ -149,8 +149,4 @@ func (r *reporting) answer(ctx context.Context, s Solver, q model.Question) (Sol
 	defer r.mu.Unlock()
 	r.outcome.CacheError = cmp.Or(r.outcome.CacheError, solved.CacheError)
 	return solved, err
-}
-
-func reportAnswer(s Solved) report.Answer {
-	return report.Answer{Question: s.Question, Goal: s.Goal, Answer: s.Answer, Cached: s.Cached}
 }

@@ -33,7 +33,7 @@ func fillRoots(ctx context.Context, s Solver, q model.Question, e *report.Entry)
 	}
 	e.Roots = func(v int) (report.Answer, bool) {
 		solved, ok := roots.At(v)
-		return reportAnswer(solved), ok
+		return solved.line(), ok
 	}
 	return *best, nil
 }
@@ -42,7 +42,7 @@ type reportPairs struct{ *Pairs }
 
 func (p reportPairs) Answer(a, b int) (report.Answer, error) {
 	solved, err := p.At(a, b)
-	return reportAnswer(solved), err
+	return solved.line(), err
 }
 
 // fillPairs returns the answer for the hardest pair.

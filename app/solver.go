@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/floodlab/floodlab/algo"
+	"github.com/floodlab/floodlab/app/internal/jsonline"
 	"github.com/floodlab/floodlab/model"
 )
 
@@ -35,11 +36,10 @@ type Solved struct {
 }
 
 // Result returns the figure that was asked for: that of the Goal's colour, or else the overall one.
-func (s Solved) Result() model.Result {
-	if d := s.Goal.Colour; d != nil {
-		return s.Answer.Colours[*d]
-	}
-	return s.Answer.Overall
+func (s Solved) Result() model.Result { return s.line().Result() }
+
+func (s Solved) line() jsonline.Line {
+	return jsonline.Line{Question: s.Question, Goal: s.Goal, Answer: s.Answer, Cached: s.Cached}
 }
 
 // validate reports an unknown Module.

@@ -21,6 +21,14 @@ type Line struct {
 	Extra []byte
 }
 
+// Result returns the figure that was asked for: that of the Goal's colour, or else the overall one.
+func (l Line) Result() model.Result {
+	if d := l.Goal.Colour; d != nil {
+		return l.Answer.Colours[*d]
+	}
+	return l.Answer.Overall
+}
+
 // Encoder remembers the quoted names of the last puzzle it met. The zero
 // Encoder is ready for use by one goroutine.
 type Encoder struct {
@@ -50,13 +58,13 @@ func (e *Encoder) Append(buf []byte, line Line) []byte {
 	buf = strconv.AppendBool(append(buf, `,"cached":`...), line.Cached)
 	buf = strconv.AppendFloat(append(buf, `,"seconds":`...), float64(a.Elapsed.Microseconds())/1e6, 'f', -1, 64)
 
-	top, first, last := a.Overall, 0, len(a.Colours)
+	first, last := 0, len(a.Colours)
 	if d := line.Goal.Colour; d != nil {
-		top, first, last = a.Colours[*d], *d, *d+1
+		first, last = *d, *d+1
 	} else if line.Goal.Any {
 		last = 0
 	}
-	buf = append(e.appendResult(buf, top), `,"colours":[`...)
+	buf = append(e.appendResult(buf, line.Result()), `,"colours":[`...)
 	for d := first; d < last; d++ {
 		buf = append(append(buf, `{"colour":`...), e.colours[d]...)
 		buf = append(e.appendResult(buf, a.Colours[d]), "},"...)

@@ -102,7 +102,7 @@ func (c composer) colourCell(d int, bold bool) cell {
 }
 
 func (c composer) answer(a Answer, asked bool) error {
-	q, best := a.Question, result(a)
+	q, best := a.Question, a.Result()
 	c.heading(2, task(q))
 	text := verdict(a) + "." + meaning(q)
 	glanced := !asked && !best.Optimal() && !a.Cached && c.Answers[0].Question.Variant() != model.Free

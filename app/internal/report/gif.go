@@ -28,7 +28,7 @@ func writeGIF(ctx context.Context, w io.Writer, r *Report) error {
 			return nil
 		}
 		a, pics := e.Answers[0], newPictures(e.Puzzle, r.ColourLabels)
-		frames := pics.frames(a.Question, result(a).Moves, min(mostFrames, max(2_000_000/pics.weight, 8)), gifSize)
+		frames := pics.frames(a.Question, a.Result().Moves, min(mostFrames, max(2_000_000/pics.weight, 8)), gifSize)
 		frames[len(frames)-1].caption += " in " + verdict(a)
 		for _, f := range frames {
 			if ctx.Err() != nil {

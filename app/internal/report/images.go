@@ -68,7 +68,7 @@ func (r *Report) sheet(ctx context.Context) (*scene.Scene, error) {
 		view, outcome := drawing.View{Names: n <= mostInFull, ColourLabels: r.ColourLabels}, "No answer"
 		if e.Failure == nil {
 			a := e.Answers[0]
-			view.Root, view.Link, view.Moves = a.Question.Root, a.Question.Link, result(a).Moves
+			view.Root, view.Link, view.Moves = a.Question.Root, a.Question.Link, a.Result().Moves
 			if outcome = verdict(a); n == 1 {
 				outcome = task(a.Question) + ": " + outcome
 			}

@@ -16,7 +16,7 @@ func writeJSON(ctx context.Context, w io.Writer, r *Report) error {
 		return e.eachAnswer(ctx, func(a Answer) error {
 			var tree *algo.Tree
 			if r.Trees {
-				found, err := algo.TreeOf(a.Question, result(a).Moves)
+				found, err := algo.TreeOf(a.Question, a.Result().Moves)
 				if err != nil {
 					return err
 				}

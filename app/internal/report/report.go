@@ -116,14 +116,6 @@ func (r *Report) each(ctx context.Context, visit func(i int, e Entry) error) err
 	return ctx.Err()
 }
 
-// result returns the figure that was asked for.
-func result(a Answer) model.Result {
-	if d := a.Goal.Colour; d != nil {
-		return a.Answer.Colours[*d]
-	}
-	return a.Answer.Overall
-}
-
 // writeEntries renders a few entries at a time, in parallel, and writes them in order.
 func (r *Report) writeEntries(ctx context.Context, w io.Writer, render func(i int) ([]byte, error)) error {
 	batch := 4 * runtime.GOMAXPROCS(0)

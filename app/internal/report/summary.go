@@ -31,8 +31,8 @@ func (r *Report) composeSummary(p page) {
 			continue
 		}
 		a := e.Answers[0]
-		t.rows, variant = append(t.rows, append(row, figureCells(a.Answer, result(a), true)...)), a.Question.Variant()
-		if best := result(a); best.Optimal() {
+		t.rows, variant = append(t.rows, append(row, figureCells(a.Answer, a.Result(), true)...)), a.Question.Variant()
+		if best := a.Result(); best.Optimal() {
 			proven = tally(proven, best.Upper())
 		} else {
 			ranges = tally(ranges, best.Upper())

@@ -25,10 +25,10 @@ func (c composer) everyRoot() {
 	byRegion := make([]drawing.Heat, regions.Len())
 	for r, v := range regions.First {
 		if a, ok := c.Roots(v); ok {
-			answers, byRegion[r] = append(answers, a), heatOf(result(a))
+			answers, byRegion[r] = append(answers, a), heatOf(a.Result())
 		}
 	}
-	slices.SortStableFunc(answers, func(a, b Answer) int { return result(a).Upper() - result(b).Upper() })
+	slices.SortStableFunc(answers, func(a, b Answer) int { return a.Result().Upper() - b.Result().Upper() })
 	c.heading(2, "Every root")
 	text := "The fewest moves from each region, best first. The best root's solution follows."
 	if len(answers) > mostRoots {
@@ -45,7 +45,7 @@ func (c composer) everyRoot() {
 		t.head, t.numeric = append(t.head, scene.Shorten(c.Puzzle.Palette[d].Name, 8)), append(t.numeric, true)
 	}
 	for _, a := range answers[:min(len(answers), mostRoots)] {
-		row := append([]cell{{text: name(c.Puzzle.VertexName(*a.Question.Root))}}, figureCells(a.Answer, result(a), true)...)
+		row := append([]cell{{text: name(c.Puzzle.VertexName(*a.Question.Root))}}, figureCells(a.Answer, a.Result(), true)...)
 		for _, d := range colours {
 			row = append(row, cell{text: bounds(a.Answer.Colours[d])})
 		}

@@ -100,7 +100,7 @@ func task(q model.Question) string {
 
 // verdict states the figure that was asked for, and how sure it is.
 func verdict(a Answer) string {
-	r := result(a)
+	r := a.Result()
 	if r.Optimal() {
 		return words.Count(r.Upper(), "move", "moves") + ", proven optimal"
 	}
