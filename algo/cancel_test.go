@@ -22,7 +22,7 @@ func BenchmarkCancellation(b *testing.B) {
 	}{
 		{"24x24", "layers", model.Question{Puzzle: board}},
 		{"14x14", "layers", model.Question{Puzzle: conformance.Board(r, 14, 6)}},
-		{"24x24", "fixed", model.Question{Puzzle: board, Root: new(0)}},
+		{"40x40", "fixed", model.Question{Puzzle: conformance.Board(r, 40, 6), Root: new(0)}},
 		{"24x24", "linking", model.Question{Puzzle: board, Link: []int{0, 23, 552, 575, 300}}},
 		{"24x24", "exhaustive", model.Question{Puzzle: board}},
 		{"path", "subgraphs", model.Question{Puzzle: chain(r, 10_000, 4, false)}},

@@ -25,13 +25,13 @@ type sums struct {
 
 func (s sums) least() int { return s.base + slices.Min(s.extra) }
 
-func newJob(q model.Question, islands []*island, effort model.Effort) *job {
+func newJob(ctx context.Context, q model.Question, islands []*island, effort model.Effort) *job {
 	colours := len(q.Puzzle.Palette)
 	j := &job{q, effort, islands, sums{extra: make([]int, colours)}, sums{extra: make([]int, colours)}}
 	budget := NewBudget(effort)
 	for _, is := range islands {
 		is.task = &Task{Problem: is.problem, Budget: budget, goal: j.goalFor(is)}
-		is.task.start()
+		is.task.start(ctx)
 		j.count(is, 1)
 	}
 	return j

@@ -70,7 +70,7 @@ func (m *Module) Solve(ctx context.Context, q model.Question, effort model.Effor
 	if err := m.fits(q.Variant(), islands); err != nil {
 		return model.Answer{}, err
 	}
-	return newJob(q, islands, effort).run(ctx, m), nil
+	return newJob(ctx, q, islands, effort).run(ctx, m), nil
 }
 
 // Run searches a task, unless it is done or stopped, and credits the module

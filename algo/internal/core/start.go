@@ -1,6 +1,7 @@
 package core
 
 import (
+	"context"
 	"math/rand/v2"
 	"slices"
 )
@@ -12,13 +13,14 @@ import (
 // no root the bound is the radius: some tree that holds the targets is flooded
 // as fast as they are linked, and a move shortens a tree's longest path by at
 // most two.
-func (t *Task) start() {
+func (t *Task) start(ctx context.Context) {
 	t.colourLower = make([]int, t.Colours)
 	root := t.Root
 	var radius int
 	if root == NoRoot {
 		centres := NewCentres(t.Problem)
-		for sweep := 0; sweep < 4 && centres.Lower() < centres.Upper; sweep++ {
+		centres.Refine()
+		for sweep := 1; sweep < 4 && centres.Lower() < centres.Upper && ctx.Err() == nil; sweep++ {
 			centres.Refine()
 		}
 		root, radius = centres.Best, centres.Lower()

@@ -73,7 +73,7 @@ func (t *Task) Rooted(root int32) *Task {
 // Related returns a task for every colour of another problem, under t's limits.
 func (t *Task) Related(p Problem) *Task {
 	sub := &Task{Problem: p, Budget: t.Budget, goal: allColours}
-	sub.start()
+	sub.start(t.ctx)
 	return sub
 }
 

@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"math"
 	"os"
@@ -98,42 +99,47 @@ func (b *bench) versusColorFill() {
 }
 
 func (b *bench) fixed() {
-	b.header("Set", "One thread", "Two threads", "All colours, one thread", "Hardest board, one thread", "Two threads")
-	for _, name := range hardSets {
-		set := b.boardSet(name, ".optimum", 0, 0)
-		answers, one := b.prove(set, "--threads", "1")
-		_, two := b.prove(set, "--threads", "2")
-		_, all := b.prove(set, "--threads", "1", "--colour", "all")
-		hardest := 0
-		for i, a := range answers {
-			if a.Seconds > answers[hardest].Seconds {
-				hardest = i
-			}
+	b.header("Boards", "One thread", "Two threads", "All colours, one thread")
+	compare := func(name string, run func(args ...string) ([]answer, cost)) {
+		var one, two, all []float64
+		for range 3 {
+			_, alone := run("--threads", "1")
+			_, shared := run("--threads", "2")
+			_, colours := run("--threads", "1", "--colour", "all")
+			one, two, all = append(one, alone.seconds), append(two, shared.seconds), append(all, colours.seconds)
 		}
-		board := b.boardSet(name, ".optimum", hardest, 1)
-		_, alone := b.prove(board, "--threads", "1")
-		_, shared := b.prove(board, "--threads", "2")
-		b.row("%s | %.2f s | %.2f times faster | %.1f times slower | %.2f s | %.2f times faster",
-			name, one.seconds, one.seconds/two.seconds, all.seconds/one.seconds, alone.seconds, alone.seconds/shared.seconds)
+		b.row("%s | %.2f s | %.2f times faster | %.1f times slower", name, median(one), median(one)/median(two), median(all)/median(one))
 	}
+	for _, name := range append(slices.Clone(hardSets), "b24c6") {
+		figures := ".optimum"
+		if name == "b24c6" {
+			figures = ".best"
+		}
+		set := b.boardSet(name, figures, 0, 0)
+		compare(name, func(args ...string) ([]answer, cost) { return b.prove(set, args...) })
+	}
+	hard, optimum := b.generate("square", "28x28", 6, 1), 0
+	compare("One of 28×28, 6 colours", func(args ...string) ([]answer, cost) {
+		answers, spent := b.solve(append([]string{hard, "--root", "top-left", "--colour", "any"}, args...)...)
+		if optimum = cmp.Or(optimum, answers[0].Upper); !answers[0].proven() || answers[0].Upper != optimum {
+			b.fail(fmt.Errorf("%v: %s moves on the hard board, and another run proved %d", args, answers[0].bounds, optimum))
+		}
+		return answers, spent
+	})
 	fmt.Println()
 	b.header("Task", "Result", "Time", "Peak memory")
 	answers, spent := b.solve(b.generate("square", "14x14", 6, 1), "--every-root")
 	b.row("Every root of 14×14, 6 colours, each colour | %d of %d proven | %.2f s | %d MB", countProven(answers), len(answers), spent.seconds, spent.megabytes)
-	b.pastProof("1s")
+	b.unpublished("1s")
+	b.unpublished("60s")
 	answers, spent = b.solve(b.generate("square", "100x100", 6, 1), "--root", "top-left", "--colour", "any", "--time-limit", "2s")
 	b.row("100×100, 6 colours, limit 2 s | %s moves | %.2f s | %d MB", answers[0].bounds, spent.seconds, spent.megabytes)
-	answers, spent = b.solveSet(b.boardSet("b24c6", ".best", 1, 1), "--time-limit", "20s", "--memory-limit", "200MB")
-	b.row("A board of b24c6, limit 200 MB | %s moves | %.2f s | %d MB", answers[0].bounds, spent.seconds, spent.megabytes)
+	answers, spent = b.solve(b.generate("square", "40x40", 6, 1), "--root", "top-left", "--colour", "any", "--time-limit", "10s", "--memory-limit", "200MB")
+	b.row("40×40, 6 colours, limits 10 s and 200 MB | %s moves | %.2f s | %d MB", answers[0].bounds, spent.seconds, spent.megabytes)
 }
 
-func (b *bench) unproven() {
-	b.header("Task", "Result", "Time", "Peak memory")
-	b.pastProof("60s")
-}
-
-// pastProof gives each board of b24c6 the whole machine for a time.
-func (b *bench) pastProof(limit string) {
+// unpublished gives each board of b24c6, which has no published optima, the whole machine for a time.
+func (b *bench) unpublished(limit string) {
 	best := b.boardSet("b24c6", ".best", 0, 0).figures
 	var answers []answer
 	var spent cost

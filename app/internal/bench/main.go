@@ -15,19 +15,16 @@ import (
 type suite struct {
 	name string
 	run  func(*bench)
-	// long suites run only when they are named.
-	long bool
 }
 
 var suites = []suite{
-	{"colorfill", (*bench).versusColorFill, false},
-	{"fixed", (*bench).fixed, false},
-	{"kami", (*bench).kami, false},
-	{"boards", (*bench).boards, false},
-	{"link", (*bench).link, false},
-	{"sparse", (*bench).sparse, false},
-	{"auto", (*bench).automatic, false},
-	{"b24c6", (*bench).unproven, true},
+	{"colorfill", (*bench).versusColorFill},
+	{"fixed", (*bench).fixed},
+	{"kami", (*bench).kami},
+	{"boards", (*bench).boards},
+	{"link", (*bench).link},
+	{"sparse", (*bench).sparse},
+	{"auto", (*bench).automatic},
 }
 
 func main() {
@@ -62,7 +59,7 @@ func (b *bench) run(names []string) error {
 	}
 	defer func() { _ = os.RemoveAll(b.scratch) }()
 	for _, s := range suites {
-		if b.err == nil && (slices.Contains(names, s.name) || len(names) == 0 && !s.long) {
+		if b.err == nil && (slices.Contains(names, s.name) || len(names) == 0) {
 			fmt.Printf("\n## %s\n\n", s.name)
 			s.run(b)
 		}
