@@ -83,11 +83,3 @@ func (l *lens) carry(view drawing.View) drawing.View {
 	}
 	return carried
 }
-
-func mapped[T, U any](items []T, f func(T) U) []U {
-	var out []U
-	for _, item := range items {
-		out = append(out, f(item))
-	}
-	return out
-}

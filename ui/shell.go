@@ -84,18 +84,3 @@ func (s *shell) copyTable(table *widgets.Table) {
 func (s *shell) copyButton(table *widgets.Table) *widgets.Button {
 	return s.tips.Button("copy", "", "Copy the table as tab-separated text", func() { s.copyTable(table) })
 }
-
-// signal tells its listeners, in the order in which they came, that something has changed.
-type signal struct{ listeners []func() }
-
-func (s *signal) emit() {
-	for _, listener := range s.listeners {
-		listener()
-	}
-}
-
-func listen(listener func(), signals ...*signal) {
-	for _, s := range signals {
-		s.listeners = append(s.listeners, listener)
-	}
-}

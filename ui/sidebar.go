@@ -5,7 +5,6 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"github.com/floodlab/floodlab/app"
 	"github.com/floodlab/floodlab/ui/internal/look"
 	"github.com/floodlab/floodlab/ui/internal/widgets"
 )
@@ -84,17 +83,6 @@ func (b *sidebar) cell(row, column int) widgets.Cell {
 		return widgets.Cell{Text: r.shelf.name, Icon: "down", Bold: true}
 	}
 	return widgets.Cell{Text: r.shelf.name, Icon: "next", Bold: true}
-}
-
-func figureCell(f app.Figure) widgets.Cell {
-	if !f.Known {
-		return widgets.Cell{}
-	}
-	cell := widgets.Cell{Text: span(f.Lower, f.Upper), Ink: proofInk(f.Lower, f.Upper)}
-	if f.Lower == f.Upper {
-		cell.Icon = "check"
-	}
-	return cell
 }
 
 func (b *sidebar) chosen(row int) bool {

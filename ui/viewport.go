@@ -15,9 +15,6 @@ import (
 	"github.com/floodlab/floodlab/ui/internal/widgets"
 )
 
-// none is the index of nothing.
-const none = -1
-
 // spot is what lies under the pointer.
 type spot struct {
 	pixel, at model.Point
