@@ -99,7 +99,7 @@ func (p *player) moves() []model.Move {
 
 func (p *player) playing() bool { return p.game != nil && !p.game.Won() }
 func (p *player) canUndo() bool { return len(p.moves()) > 0 }
-func (p *player) canRedo() bool { return p.playing() }
+func (p *player) canRedo() bool { return p.game != nil && p.game.CanRedo() }
 func (p *player) undo()         { p.step((*play.Game).Undo) }
 func (p *player) redo()         { p.step((*play.Game).Redo) }
 
@@ -257,15 +257,15 @@ func (p *player) verdict(optimum *model.Result) string {
 func (p *player) advice(puzzle *model.Puzzle, optimum *model.Result) string {
 	move := p.rest.Moves[0]
 	text := fmt.Sprintf("Play %s at %s. ", puzzle.Palette[move.Colour].Name, puzzle.VertexName(move.Vertex))
-	hint := play.Hint{Total: len(p.moves()) + p.rest.Upper()}
+	total, reach := len(p.moves())+p.rest.Upper(), play.Unknown
 	if optimum != nil {
-		hint, _ = p.game.Hint(*optimum, *p.rest)
+		reach = p.game.Reach(*optimum, *p.rest)
 	}
-	switch hint.Reach {
+	switch reach {
 	case play.Within:
-		return text + fmt.Sprintf("The optimum of %d is still within reach.", hint.Total)
+		return text + fmt.Sprintf("The optimum of %d is still within reach.", total)
 	case play.Beyond:
-		return text + fmt.Sprintf("The optimum is out of reach, but you can finish in %d.", hint.Total)
+		return text + fmt.Sprintf("The optimum is out of reach, but you can finish in %d.", total)
 	}
-	return text + fmt.Sprintf("You can finish in %d; whether that is optimal is not proven.", hint.Total)
+	return text + fmt.Sprintf("You can finish in %d; whether that is optimal is not proven.", total)
 }

@@ -48,6 +48,9 @@ func (g *Game) Undo() { g.shift(&g.moves, &g.undone) }
 // Redo makes again the move that was last taken back, if there is one.
 func (g *Game) Redo() { g.shift(&g.undone, &g.moves) }
 
+// CanRedo reports whether there is a move to make again.
+func (g *Game) CanRedo() bool { return len(g.undone) > 0 }
+
 func (g *Game) shift(from, to *[]model.Move) {
 	if last := len(*from) - 1; last >= 0 {
 		*from, *to = (*from)[:last], append(*to, (*from)[last])
@@ -84,27 +87,13 @@ const (
 	Beyond
 )
 
-// Hint advises on the present position.
-type Hint struct {
-	// Move begins the shortest ending known.
-	Move model.Move
-	// Total is the length of the game with that ending.
-	Total int
-	Reach Reach
-}
-
-// Hint derives advice from the result for the whole question and the result
-// for Rest. It returns false if the game is won.
-func (g *Game) Hint(whole, rest model.Result) (Hint, bool) {
-	if len(rest.Moves) == 0 {
-		return Hint{}, false
-	}
-	hint := Hint{Move: rest.Moves[0], Total: len(g.moves) + rest.Upper()}
+// Reach judges the present position by the result for the whole question and the result for Rest.
+func (g *Game) Reach(whole, rest model.Result) Reach {
 	switch {
-	case hint.Total <= whole.Lower:
-		hint.Reach = Within
+	case len(g.moves)+rest.Upper() <= whole.Lower:
+		return Within
 	case len(g.moves)+rest.Lower > whole.Upper():
-		hint.Reach = Beyond
+		return Beyond
 	}
-	return hint, true
+	return Unknown
 }

@@ -42,7 +42,9 @@ func TestEachVariantIsWonByItsLastMove(t *testing.T) {
 			assert.False(t, g.Play(move(0, 1)))
 			assert.Equal(t, strip(), c.question.Puzzle)
 
+			assert.False(t, g.CanRedo())
 			g.Undo()
+			assert.True(t, g.CanRedo())
 			assert.False(t, g.Won())
 			g.Redo()
 			_, err = model.Replay(c.question, g.Moves())
@@ -61,7 +63,7 @@ func TestIdleAndImpossibleMovesDoNotCount(t *testing.T) {
 	assert.Empty(t, g.Moves())
 }
 
-func TestHintClaimsOnlyWhatIsProven(t *testing.T) {
+func TestReachClaimsOnlyWhatIsProven(t *testing.T) {
 	g, err := NewGame(model.Question{Puzzle: strip()})
 	require.NoError(t, err)
 	g.Play(move(1, 0))
@@ -77,9 +79,7 @@ func TestHintClaimsOnlyWhatIsProven(t *testing.T) {
 		{result(2, 2), result(1, 2), Unknown},
 		{result(1, 2), result(1, 1), Unknown},
 	} {
-		hint, ok := g.Hint(c.whole, c.rest)
-		require.True(t, ok)
-		assert.Equal(t, Hint{Total: 1 + c.rest.Upper(), Reach: c.want}, hint)
+		assert.Equal(t, c.want, g.Reach(c.whole, c.rest))
 	}
 }
 
