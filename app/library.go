@@ -37,6 +37,9 @@ type (
 // DefaultCollection takes the puzzles for which no collection is named.
 const DefaultCollection = storage.DefaultCollection
 
+// SamplesCollection holds the samples of a new library.
+const SamplesCollection = storage.SamplesCollection
+
 var (
 	// ErrConflict means that a puzzle was saved by someone else since it was loaded.
 	ErrConflict = storage.ErrConflict

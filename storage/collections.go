@@ -12,6 +12,9 @@ import (
 // DefaultCollection takes the puzzles for which no collection is named.
 const DefaultCollection = "My puzzles"
 
+// SamplesCollection holds the samples of a new library.
+const SamplesCollection = "Samples"
+
 // Collection is a named group of puzzles.
 type Collection struct {
 	Name string

@@ -16,8 +16,7 @@ import (
 var schema embed.FS
 
 const (
-	applicationID     = 0x466c4c62 // "FlLb"
-	samplesCollection = "Samples"
+	applicationID = 0x466c4c62 // "FlLb"
 )
 
 // migrations returns schema/1.sql, schema/2.sql and so on. Step n leads to version n.
@@ -81,7 +80,7 @@ func (l *Library) migrate(from int, steps []string, samples func() []*model.Puzz
 		}
 		records, err := newRecords(context.Background(), samples())
 		if err == nil {
-			_, err = insert(tx, samplesCollection, records)
+			_, err = insert(tx, SamplesCollection, records)
 		}
 		return err
 	})

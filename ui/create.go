@@ -13,12 +13,9 @@ import (
 	"github.com/floodlab/floodlab/ui/internal/widgets"
 )
 
-// samplesCollection is where a new library keeps its samples. New puzzles go elsewhere.
-const samplesCollection = "Samples"
-
-// destination returns the collection for new puzzles.
+// destination returns the collection for new puzzles, which are kept apart from the samples.
 func (c *catalogue) destination() string {
-	if here := c.here(); here != samplesCollection {
+	if here := c.here(); here != app.SamplesCollection {
 		return cmp.Or(here, app.DefaultCollection)
 	}
 	return app.DefaultCollection

@@ -104,7 +104,7 @@ func TestTrashUndoAndSearch(t *testing.T) {
 
 func TestSeveralPuzzlesAtOnce(t *testing.T) {
 	h := newHarness(t)
-	h.librarian.showShelf(shelf{name: samplesCollection})
+	h.librarian.showShelf(shelf{name: app.SamplesCollection})
 	h.page.click(widgets.Click{Row: 1})
 	h.page.click(widgets.Click{Row: 4, Modifier: fyne.KeyModifierShift})
 	h.page.click(widgets.Click{Row: 2, Modifier: primary})

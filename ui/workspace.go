@@ -6,6 +6,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
+	"github.com/floodlab/floodlab/app"
 	"github.com/floodlab/floodlab/ui/internal/dialogs"
 	"github.com/floodlab/floodlab/ui/internal/look"
 	"github.com/floodlab/floodlab/ui/internal/widgets"
@@ -68,7 +69,7 @@ func (w *workspace) start(file string) {
 	c.reload(func() {
 		if s, index := c.find(w.prefs.LastPuzzle); index != none && !s.trash {
 			w.doc.open(w.prefs.LastPuzzle)
-		} else if samples := c.puzzles[shelf{name: samplesCollection}]; len(samples) > 0 {
+		} else if samples := c.puzzles[shelf{name: app.SamplesCollection}]; len(samples) > 0 {
 			w.doc.open(samples[0].ID)
 		}
 		if file != "" {
