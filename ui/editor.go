@@ -136,9 +136,7 @@ func (e *editor) present(view *drawing.View) (string, fyne.ThemeColorName) {
 	if tools[e.tool].paints {
 		view.Heat = nil // it would hide what is being painted
 	}
-	if len(e.selection.Edges) > 0 {
-		view.SelectedEdge = &p.Edges[e.selection.Edges[0]]
-	}
+	view.SelectedEdges = mapped(e.selection.Edges, func(i int) model.Edge { return p.Edges[i] })
 	if e.prefs.Snap {
 		view.Grid = edit.Grid
 	}

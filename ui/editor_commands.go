@@ -57,10 +57,8 @@ func (e *editor) menu(on spot, at fyne.Position) {
 		e.popUp(at, e.whileUnchanged(append(commands, e.puzzleCommands()...))...)
 		return
 	}
-	if e.take(selectTool); on.edge != none {
-		e.selectOnly(edit.Selection{Edges: []int{on.edge}})
-	} else if !slices.Contains(e.selection.Vertices, on.vertex) {
-		e.selectOnly(edit.Selection{Vertices: []int{on.vertex}})
+	if e.take(selectTool); !slices.Contains(e.selection.Vertices, on.vertex) && !slices.Contains(e.selection.Edges, on.edge) {
+		e.selectOnly(on.selection())
 	}
 	e.popUp(at, e.whileUnchanged(append(commands, e.selectionCommands()...))...)
 }

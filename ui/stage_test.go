@@ -73,6 +73,17 @@ func TestSelectionCommands(t *testing.T) {
 	assert.Len(t, h.doc.puzzle().Names, 3)
 }
 
+func TestShiftSelectsSeveralEdges(t *testing.T) {
+	h := newHarness(t)
+	h.drawTriangle()
+	h.typed('v')
+	h.drag(0, fyne.NewPos(250, 100))
+	h.drag(fyne.KeyModifierShift, fyne.NewPos(325, 225))
+	assert.Equal(t, h.doc.puzzle().Edges[:2], h.stage.viewport.view.SelectedEdges)
+	h.choose("Subdivide edges")
+	assert.Len(t, h.doc.puzzle().Edges, 5)
+}
+
 func TestACommandInMidDragEndsTheDrag(t *testing.T) {
 	h := newHarness(t)
 	h.drawTriangle()

@@ -57,16 +57,26 @@ var tools = []tool{
 	sourceTool: {"Source", "", 0, everywhere, false, "Click a vertex to see what it costs to link it with each other one.", (*editor).pressSource},
 }
 
-func (e *editor) pressSelect(p press) *gesture {
-	hit := edit.Selection{Vertices: []int{p.vertex}}
+// selection returns the vertex at a spot, or else the edge, or else nothing.
+func (s spot) selection() edit.Selection {
 	switch {
-	case p.vertex == none && p.edge != none:
-		e.selectOnly(edit.Selection{Edges: []int{p.edge}})
-		return &gesture{}
-	case p.vertex == none:
+	case s.vertex != none:
+		return edit.Selection{Vertices: []int{s.vertex}}
+	case s.edge != none:
+		return edit.Selection{Edges: []int{s.edge}}
+	}
+	return edit.Selection{}
+}
+
+func (e *editor) pressSelect(p press) *gesture {
+	switch hit := p.selection(); {
+	case p.vertex == none && p.edge == none:
 		return e.selectBox(p)
 	case p.shift:
 		e.selectOnly(e.selection.Toggle(hit))
+		return &gesture{}
+	case p.vertex == none:
+		e.selectOnly(hit)
 		return &gesture{}
 	case p.double:
 		e.selectOnly(hit)
@@ -191,10 +201,8 @@ func (e *editor) pressEraser(p press) *gesture {
 		return e.stroke(p, model.Hole)
 	}
 	erase := func(s spot) {
-		if s.vertex != none {
-			e.doc.drag(edit.Delete(edit.Selection{Vertices: []int{s.vertex}}))
-		} else if s.edge != none {
-			e.doc.drag(edit.Delete(edit.Selection{Edges: []int{s.edge}}))
+		if s.vertex != none || s.edge != none {
+			e.doc.drag(edit.Delete(s.selection()))
 		}
 	}
 	erase(p.spot)

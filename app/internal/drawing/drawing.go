@@ -35,8 +35,8 @@ type View struct {
 	// Tree is laid over the drawing.
 	Tree []model.Edge
 
-	Selected     []int
-	SelectedEdge *model.Edge
+	Selected      []int
+	SelectedEdges []model.Edge
 	// Hover is the vertex or cell, perhaps a hole, under the pointer.
 	Hover *int
 	// Band is the rubber band and Wire the edge being drawn, in puzzle units.

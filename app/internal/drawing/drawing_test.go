@@ -142,7 +142,7 @@ func TestEveryMarkShows(t *testing.T) {
 	for _, p := range []*model.Puzzle{randomGraph(5, 6), randomBoard(model.Hexagon, 5, 6)} {
 		d, views := New(p), marks()
 		if p.Board == nil {
-			views["edge"], views["grid"] = View{SelectedEdge: &p.Edges[0]}, View{Grid: 20}
+			views["edge"], views["grid"] = View{SelectedEdges: p.Edges[:1]}, View{Grid: 20}
 			views["wire"] = View{Wire: &Span{To: model.Point{X: 200, Y: 200}}}
 		}
 		c := d.Fit(View{Names: true}, 400, 300)

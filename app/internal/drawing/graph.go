@@ -95,8 +95,8 @@ func (s *sketch) drawEdges() {
 		}
 	}
 	s.Add(scene.Lines{Segments: s.segments(s.view.Tree), Width: 2.2 * width, Colour: s.theme.text})
-	if e := s.view.SelectedEdge; e != nil {
-		s.cased(s.segments([]model.Edge{*e}), 2*width+1, s.theme.accent, s.theme.paper)
+	if edges := s.view.SelectedEdges; len(edges) > 0 {
+		s.cased(s.segments(edges), 2*width+1, s.theme.accent, s.theme.paper)
 	}
 	if w := s.view.Wire; w != nil {
 		end := s.camera.ToPixel(w.To)
