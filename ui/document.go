@@ -104,7 +104,7 @@ func (d *document) adopt(entry app.Entry) {
 		}
 		return func() {
 			old := d.keptDraft(entry.ID)
-			if old != nil && old.unsaved() {
+			if d.wanted != entry.ID || old != nil && old.unsaved() {
 				return // edited meanwhile: saving will keep both versions
 			}
 			if old != nil && old == d.current {
@@ -141,11 +141,22 @@ func (d *document) show(next *draft) {
 func (d *document) do(e edit.Edit) bool { return !d.toast.refuse(d.try(e)) }
 
 func (d *document) try(e edit.Edit) (err error) {
-	if !d.isOpen() {
-		return app.ErrNotFound
-	}
+	err = app.ErrNotFound // unless a puzzle is open
 	d.change(func(h *edit.History) { err = h.Do(e) })
 	return err
+}
+
+// whileOpen returns a dialog's way to submit, which refuses once the puzzle that the dialog
+// was opened on has given way, as to a finished import or to another program's version.
+func (d *document) whileOpen(submit func(done func(error))) func(done func(error)) {
+	asked := d.current
+	return func(done func(error)) {
+		if d.current != asked {
+			done(errors.New("another puzzle, or another version, has been opened meanwhile: cancel, and try again"))
+			return
+		}
+		submit(done)
+	}
 }
 
 // drag makes an edit as part of a step that lasts until drop.

@@ -15,8 +15,10 @@ import (
 )
 
 func (e *editor) askVertexName(v int) {
-	e.dialogs.AskName("Rename the vertex", "Rename", e.doc.puzzle().Names[v], func(name string, done func(error)) {
-		done(e.doc.try(edit.Rename(v, name)))
+	name := widgets.NewEntry(e.doc.puzzle().Names[v])
+	e.dialogs.Show(&dialogs.Dialog{
+		Title: "Rename the vertex", Confirm: "Rename", Focus: name, Body: name,
+		Submit: e.doc.whileOpen(func(done func(error)) { done(e.doc.try(edit.Rename(v, name.Text))) }),
 	})
 }
 
@@ -49,13 +51,13 @@ func (e *editor) askSize() {
 	e.dialogs.Show(&dialogs.Dialog{
 		Title: "Resize the board", Confirm: "Resize", Focus: size.cols,
 		Body: widgets.Column(10, nil, dialogs.Form(size.row()), widgets.NewNote("New cells get the current colour.", 1)),
-		Submit: func(done func(error)) {
+		Submit: e.doc.whileOpen(func(done func(error)) {
 			cols, rows, err := size.read()
 			if err == nil {
 				err = e.doc.try(edit.Resize(rows, cols, e.palette.current))
 			}
 			done(err)
-		},
+		}),
 	})
 }
 
@@ -79,7 +81,7 @@ func (e *editor) askColour(index int) {
 		Title: "Change the colour", Confirm: "Change", Focus: name,
 		Body: dialogs.Form(dialogs.Row{Label: "Name", Field: name},
 			dialogs.Row{Label: "Drawn as", Field: widgets.Row(8, fill, fill, sample)}, dialogs.Row{Field: presets}),
-		Submit: func(done func(error)) { done(e.doc.try(edit.SetColour(index, chosen()))) },
+		Submit: e.doc.whileOpen(func(done func(error)) { done(e.doc.try(edit.SetColour(index, chosen()))) }),
 	})
 }
 
@@ -91,8 +93,8 @@ func (d *document) askDetails() {
 	d.dialogs.Show(&dialogs.Dialog{
 		Title: "Name, tags and notes", Confirm: "Save", Focus: name, Width: 500,
 		Body: dialogs.Form(dialogs.Row{Label: "Name", Field: name}, dialogs.Row{Label: "Tags", Field: tags}, dialogs.Row{Label: "Notes", Field: notes}),
-		Submit: func(done func(error)) {
+		Submit: d.whileOpen(func(done func(error)) {
 			d.describe(edit.Describe(name.Text, notes.Text, strings.Split(tags.Text, ",")), done)
-		},
+		}),
 	})
 }

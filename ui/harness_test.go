@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -200,4 +201,10 @@ func (h *harness) other() *app.Library {
 	require.NoError(h.t, err)
 	h.t.Cleanup(func() { require.NoError(h.t, library.Close()) })
 	return library
+}
+
+func writeFile(t testing.TB, name, text string) string {
+	path := filepath.Join(t.TempDir(), name)
+	require.NoError(t, os.WriteFile(path, []byte(text), 0o600))
+	return path
 }

@@ -102,6 +102,16 @@ func TestTrashUndoAndSearch(t *testing.T) {
 	assert.Equal(t, "plugh", h.sidebar.entry.SelectedText(), "a field keeps its own shortcuts")
 }
 
+func TestADialogNeverActsOnAnotherPuzzle(t *testing.T) {
+	h := newHarness(t)
+	h.drop(writeFile(t, "late.txt", "RGB\nGGB"))
+	h.choose("Name, tags and notes…")
+	h.awaitOpen("late")
+	h.fill("Meant for the sample")
+	h.awaitText("has been opened meanwhile")
+	assert.Equal(t, "late", h.doc.described().Name)
+}
+
 func TestSeveralPuzzlesAtOnce(t *testing.T) {
 	h := newHarness(t)
 	h.librarian.showShelf(shelf{name: app.SamplesCollection})

@@ -83,10 +83,6 @@ func (d *document) save(edited *draft) {
 
 // describe stores a new name, notes and tags at once. They are not undone with the drawing.
 func (d *document) describe(description edit.Edit, done func(error)) {
-	if !d.isOpen() {
-		done(app.ErrNotFound)
-		return
-	}
 	p, err := description.Apply(d.puzzle())
 	if err != nil {
 		done(err)
