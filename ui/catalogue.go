@@ -26,7 +26,8 @@ type catalogue struct {
 	// shelves ends with the trash. puzzles has those that match the search.
 	shelves []shelf
 	puzzles map[shelf][]app.Summary
-	search  string
+	// search is what has been typed, and listedFor what puzzles was listed for.
+	search, listedFor string
 	// shown is the shelf whose table is on show in place of a puzzle.
 	shown *shelf
 	// order is that of the table, which exports of a collection follow.
@@ -61,18 +62,18 @@ func (c *catalogue) reload(then ...func()) {
 		for _, p := range kept {
 			puzzles[shelf{name: p.Collection}] = append(puzzles[shelf{name: p.Collection}], p)
 		}
-		return func() { c.take(shelves, puzzles, cmp.Or(collectionsErr, keptErr, trashedErr)) }
+		return func() { c.take(search, shelves, puzzles, cmp.Or(collectionsErr, keptErr, trashedErr)) }
 	})
 }
 
-func (c *catalogue) take(shelves []shelf, puzzles map[shelf][]app.Summary, err error) {
+func (c *catalogue) take(search string, shelves []shelf, puzzles map[shelf][]app.Summary, err error) {
 	if err != nil && c.failure == nil {
 		c.failed("The library could not be read", err)
 	}
 	if c.failure = err; err != nil {
 		return
 	}
-	c.shelves, c.puzzles = shelves, puzzles
+	c.listedFor, c.shelves, c.puzzles = search, shelves, puzzles
 	waiting := c.waiting
 	c.waiting = nil
 	c.listed.emit()
@@ -86,6 +87,9 @@ func (c *catalogue) take(shelves []shelf, puzzles map[shelf][]app.Summary, err e
 
 func (c *catalogue) setSearch(words string) {
 	c.search, c.picked = words, map[int64]bool{}
+	if c.doc.isOpen() {
+		c.followDocument()
+	}
 	c.reload()
 }
 
@@ -166,6 +170,7 @@ func indexOf(list []app.Summary, id int64) int {
 // change alters the library once all edits are saved, and lists it again. done hears how it went.
 func (c *catalogue) change(alter func() error, done func(error)) {
 	c.doc.flush()
+	c.toast.withdrawUndo()
 	c.withLibrary(alter, func(err error) {
 		done(err)
 		c.doc.recheck()

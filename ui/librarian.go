@@ -103,8 +103,8 @@ func (l *librarian) trashPicked() {
 		if l.failed("Nothing was deleted", err) {
 			return
 		}
+		l.toast.offerUndo("Moved "+what+" to the trash.", func() { l.restore(ids, what) })
 		next()
-		l.toast.offer("Moved "+what+" to the trash.", undoVerb, func() { l.restore(ids, what) })
 	})
 }
 

@@ -89,6 +89,7 @@ func TestTrashUndoAndSearch(t *testing.T) {
 	name := h.doc.described().Name
 	h.choose("Move to the trash")
 	h.await("the next puzzle is open", func() bool { return h.doc.isOpen() && h.doc.described().Name != name })
+	h.toast.say("Something else.")
 	h.choose("Undo")
 	h.awaitOpen(name)
 
@@ -100,6 +101,7 @@ func TestTrashUndoAndSearch(t *testing.T) {
 	h.await("one puzzle is listed", func() bool { return len(h.sidebar.rows) == 2 })
 	h.menuBar.invoke(&command{key: fyne.KeyA, modifier: primary})
 	assert.Equal(t, "plugh", h.sidebar.entry.SelectedText(), "a field keeps its own shortcuts")
+	assert.Equal(t, []int64{h.doc.current.entry.ID}, h.librarian.pickedIDs(), "the open puzzle stays picked")
 }
 
 func TestADialogNeverActsOnAnotherPuzzle(t *testing.T) {

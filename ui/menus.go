@@ -71,8 +71,8 @@ func (w *workspace) undoer() undoer {
 }
 
 func (w *workspace) undo() {
-	if w.toast.offersUndo() {
-		w.toast.action.OnTap()
+	if w.toast.undo != nil {
+		w.toast.undo()
 	} else {
 		w.undoer().undo()
 	}
@@ -86,7 +86,7 @@ func (w *workspace) editMenu() []*command {
 	w.window.Canvas().AddShortcut((&command{key: fyne.KeyZ, modifier: primaryShift}).shortcut(), func(fyne.Shortcut) { w.menuBar.invoke(redo) })
 	return slices.Concat([]*command{
 		{label: "Undo", key: fyne.KeyZ, modifier: primary, run: w.undo,
-			enabled: func() bool { return w.toast.offersUndo() || canStep() && w.undoer().canUndo() }},
+			enabled: func() bool { return w.toast.undo != nil || canStep() && w.undoer().canUndo() }},
 		redo, nil,
 		{label: "Cut", key: fyne.KeyX, modifier: primary, run: e.cut, enabled: e.hasSelection},
 		{label: "Copy", key: fyne.KeyC, modifier: primary, run: w.copy},

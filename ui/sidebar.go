@@ -48,7 +48,9 @@ func (b *sidebar) isUnfolded(s shelf) bool { return !s.trash && (b.unfolded[s] |
 
 func (b *sidebar) refresh() {
 	var reveal *sidebarRow
-	if b.doc.isOpen() && b.doc.current.entry.ID != b.revealed {
+	if b.listedFor != "" {
+		b.revealed = 0 // so that the list returns to the open puzzle after the search
+	} else if b.doc.isOpen() && b.doc.current.entry.ID != b.revealed {
 		if s, index := b.find(b.doc.current.entry.ID); index != none {
 			b.revealed, b.unfolded[s], reveal = b.doc.current.entry.ID, true, &sidebarRow{s, index}
 		}

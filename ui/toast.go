@@ -21,6 +21,8 @@ type toast struct {
 	action *widgets.Button
 	loop   *work.Loop
 	said   int
+	// undo is what the Undo command takes back, or nil. It outlasts its message.
+	undo func()
 }
 
 func newToast(loop *work.Loop, tips *widgets.Tips) *toast {
@@ -36,14 +38,20 @@ func newToast(loop *work.Loop, tips *widgets.Tips) *toast {
 
 func (t *toast) say(message string) { t.offer(message, "", nil) }
 
-// undoVerb is the action that the Undo command takes too, while it is on offer.
 const undoVerb = "Undo"
 
-func (t *toast) offersUndo() bool { return t.card.Visible() && t.action.Label == undoVerb }
+// offerUndo says what was done, and keeps the way back until it is taken or withdrawn.
+func (t *toast) offerUndo(message string, undo func()) {
+	t.undo = func() {
+		t.withdrawUndo()
+		undo()
+	}
+	t.offer(message, undoVerb, t.undo)
+}
 
 // withdrawUndo is for when the user has done something newer to take back.
 func (t *toast) withdrawUndo() {
-	if t.offersUndo() {
+	if t.undo = nil; t.action.Label == undoVerb {
 		t.card.Hide()
 	}
 }

@@ -44,7 +44,7 @@ func newWorkspace(s *shell, host *host) *workspace {
 	w.build(newStatusBar(s, w.doc, answers, w.stage.viewport))
 
 	listen(w.refresh, &w.doc.stored, &catalogue.moved)
-	listen(w.menuBar.refresh, &w.stage.changed)
+	listen(w.menuBar.refresh, &w.stage.changed, &catalogue.listed)
 	listen(func() { catalogue.reload() }, &w.doc.stored, &answers.finished)
 	w.window.Canvas().SetOnTypedKey(w.key)
 	w.window.Canvas().SetOnTypedRune(w.typed)
