@@ -71,7 +71,7 @@ func (l *Library) ImportFiles(ctx context.Context, paths []string, how Import, d
 	defer close(quit)
 	go func() { // reads one group while the last is stored
 		defer close(groups)
-		for group := range inGroups(readAll(paths, how)) {
+		for group := range inGroups(readAll(paths, how, l.ownFiles())) {
 			select {
 			case groups <- group:
 			case <-quit:

@@ -27,7 +27,26 @@ func newPending(source, collection string, c Contents, err error) pending {
 	return pending{Imported{Source: source, Collection: cmp.Or(strings.TrimSpace(collection), DefaultCollection), Notes: c.Notes}, c.Puzzles}
 }
 
-func readAll(paths []string, how Import) iter.Seq[pending] {
+// ownFiles returns the library's files. Merely reading one would drop SQLite's locks on it.
+func (l *Library) ownFiles() (own []fs.FileInfo) {
+	path, err := filepath.EvalSymlinks(l.Path())
+	if err != nil {
+		return nil
+	}
+	for _, suffix := range []string{"", "-wal", "-shm"} {
+		if info, err := os.Stat(path + suffix); err == nil {
+			own = append(own, info)
+		}
+	}
+	return own
+}
+
+func isAmong(path string, files []fs.FileInfo) bool {
+	info, err := os.Stat(path)
+	return err == nil && slices.ContainsFunc(files, func(file fs.FileInfo) bool { return os.SameFile(info, file) })
+}
+
+func readAll(paths []string, how Import, own []fs.FileInfo) iter.Seq[pending] {
 	return func(yield func(pending) bool) {
 		for _, path := range paths {
 			files, folder := []Imported{{Source: path}}, ""
@@ -36,8 +55,14 @@ func readAll(paths []string, how Import) iter.Seq[pending] {
 			}
 			for _, file := range files {
 				next := pending{Imported: file}
-				if file.Err == nil {
+				switch {
+				case file.Err != nil:
+				case !isAmong(file.Source, own):
 					next = readOne(file.Source, folder, how)
+				case folder != "":
+					next.Skipped = true
+				default:
+					next.Err = fmt.Errorf("%s: this is the open library, not a puzzle file", file.Source)
 				}
 				if !yield(next) {
 					return

@@ -170,7 +170,7 @@ func (x *exporter) showWritten(path string, notes []string, err error) {
 		x.toast.say("The export was cancelled, and nothing was written.")
 	case x.failed("Nothing was written", err):
 	case len(notes) > 0:
-		x.dialogs.Tell("Wrote "+filepath.Base(path), notes...)
+		x.dialogs.Tell("Wrote "+filepath.Base(path), mapped(notes, withoutFlags.Replace)...)
 	default:
 		x.toast.say("Wrote " + path)
 	}

@@ -35,8 +35,8 @@ func (c *catalogue) importOptions() ([]dialogs.Row, func() app.Import) {
 func (c *catalogue) askImport() {
 	options, how := c.importOptions()
 	c.dialogs.PickFile(dialogs.Pick{
-		Title: "Open a puzzle file or a folder", Confirm: "Open", Name: widgets.NewEntry(""), Options: options,
-		Then: func(path string) { c.importFiles([]string{path}, how()) },
+		Title: "Open puzzle files or folders", Confirm: "Open", Name: widgets.NewEntry(""), Options: options,
+		ThenAll: func(paths []string) { c.importFiles(paths, how()) },
 	})
 }
 
@@ -47,7 +47,10 @@ func (c *catalogue) importFiles(paths []string, how app.Import) {
 			all = append(all, one)
 			progress(len(all), 0)
 		})
-		if err != nil && !errors.Is(err, context.Canceled) {
+		if errors.Is(err, context.Canceled) {
+			err = errors.New("the import was cancelled; each file is in the library whole or not at all")
+		}
+		if err != nil {
 			all = append(all, app.Imported{Err: err})
 		}
 		return func() { c.showImported(all) }
@@ -91,12 +94,14 @@ func (c *catalogue) askText(text string) {
 func (c *catalogue) showImported(all []app.Imported) {
 	var total app.Imported
 	var remarks []string
+	homes := map[string]bool{}
 	for _, one := range all {
 		if one.Err != nil {
 			remarks = append(remarks, dialogs.Sentence(one.Err))
 		} else if one.Skipped {
 			remarks = append(remarks, one.String()+".")
 		} else {
+			homes[strings.ToLower(one.Collection)] = true
 			total.Collection, total.Added, total.Held = one.Collection, append(total.Added, one.Added...), append(total.Held, one.Held...)
 		}
 		for _, note := range one.Notes {
@@ -109,24 +114,21 @@ func (c *catalogue) showImported(all []app.Imported) {
 		remarks = append(remarks[:mostRemarks], "And "+count(more, "more remark")+".")
 	}
 	if len(remarks) == 0 {
-		c.toast.say(describeImport(total) + ".")
+		c.toast.say(describeImport(total, len(homes)) + ".")
 		return
 	}
 	if total.Collection == "" {
 		remarks = append(remarks, "Floodlab reads boards written as rows of letters or digits, graphs as JSON, GraphML, GML, DOT or CSV, "+
 			"and the puzzles of Flood, ColorFill and KAMI 2.")
 	}
-	c.dialogs.Tell(describeImport(total), mapped(remarks, withoutFlags.Replace)...)
+	c.dialogs.Tell(describeImport(total, len(homes)), mapped(remarks, withoutFlags.Replace)...)
 }
 
-// withoutFlags turns advice that is meant for the command line into advice for the window.
-var withoutFlags = strings.NewReplacer(
-	"use --format", "import it with Format set to", "with --format", "with Format set to", "or --format", "or",
-	"--root chooses", "the Root tool chooses", "with --library", "with “Open another library” in the File menu",
-)
-
-func describeImport(total app.Imported) string {
+func describeImport(total app.Imported, collections int) string {
 	added, held, where := len(total.Added), len(total.Held), quoted(total.Collection)
+	if collections > 1 {
+		where = count(collections, "collection")
+	}
 	switch {
 	case added+held == 0:
 		return "Nothing was imported"

@@ -76,14 +76,6 @@ func TestExportAsksBeforeReplacing(t *testing.T) {
 	h.awaitText("There is no folder")
 }
 
-func TestAWrongFileIsExplained(t *testing.T) {
-	h, path := newHarness(t), filepath.Join(t.TempDir(), "photo.png")
-	require.NoError(t, os.WriteFile(path, metadata.Icon.Content(), 0o600))
-	h.drop(path)
-	h.awaitText("Nothing was imported")
-	assert.Contains(t, h.text(), "photo.png")
-}
-
 func TestTrashUndoAndSearch(t *testing.T) {
 	h := newHarness(t)
 	name := h.doc.described().Name

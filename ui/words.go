@@ -85,3 +85,9 @@ func number(what, text string, least, most int) (int, error) {
 	}
 	return n, nil
 }
+
+// withoutFlags turns the advice of readers and writers, which is meant for the command line, into advice for the window.
+var withoutFlags = strings.NewReplacer(
+	"use --format", "import it with Format set to", "with --format", "with Format set to", "or --format", "or",
+	"with --library", "with “Open another library” in the File menu",
+)

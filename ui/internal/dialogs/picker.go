@@ -5,10 +5,13 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"maps"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"fyne.io/fyne/v2"
 
 	"github.com/floodlab/floodlab/ui/internal/look"
 	"github.com/floodlab/floodlab/ui/internal/widgets"
@@ -37,6 +40,8 @@ type Pick struct {
 	// Complete, if set, amends the name before it is used.
 	Complete func(name string) string
 	Then     func(path string)
+	// ThenAll, in place of Then, lets Ctrl and Shift choose several paths.
+	ThenAll func(paths []string)
 }
 
 type picker struct {
@@ -47,6 +52,9 @@ type picker struct {
 	place  *widgets.Text
 	table  *widgets.Table
 	files  []file
+	// marked has the names that were clicked, until Name is typed over; anchor is the row where a range starts.
+	marked map[string]bool
+	anchor int
 }
 
 type file struct {
@@ -59,7 +67,8 @@ func (s *Stack) PickFile(pick Pick) {
 	p := &picker{Pick: pick, stack: s, slot: s.loop.NewSlot(), place: widgets.NewText("", look.Ink)}
 	p.table = widgets.NewTable(p.cell, widgets.Field{Grow: true})
 	p.table.Headless, p.table.OnClick = true, p.click
-	p.table.Chosen = func(row int) bool { return p.files[row].name == p.Name.Text }
+	p.table.Chosen = func(row int) bool { return p.marked[p.files[row].name] }
+	p.followName()
 	home, _ := os.UserHomeDir() // without one, Home is the working folder
 	bar := widgets.Row(8, p.place,
 		s.tips.Button("up", "Up", "", func() { p.browse(filepath.Dir(s.Folder)) }).Styled(widgets.Filled),
@@ -83,12 +92,54 @@ func (p *picker) click(c widgets.Click) {
 	case f.folder && c.Double:
 		p.browse(filepath.Join(p.stack.Folder, f.name))
 	case !f.folder || p.Purpose == Read:
-		p.Name.SetText(f.name)
-		p.table.Refresh()
-		if c.Double {
+		if p.mark(c); c.Double && c.Modifier == 0 {
 			p.dialog.submit()
 		}
 	}
+}
+
+// followName lets typing replace what was clicked.
+func (p *picker) followName() {
+	changed := p.Name.OnChanged
+	p.Name.OnChanged = func(text string) {
+		if p.marked = map[string]bool{text: true}; changed != nil {
+			changed(text)
+		}
+		p.table.Refresh()
+	}
+}
+
+func (p *picker) mark(c widgets.Click) {
+	name := p.files[c.Row].name
+	marked := map[string]bool{name: true}
+	switch {
+	case p.ThenAll != nil && c.Modifier&fyne.KeyModifierShift != 0:
+		for _, f := range p.files[min(p.anchor, c.Row) : max(p.anchor, c.Row)+1] {
+			marked[f.name] = true
+		}
+	case p.ThenAll != nil && c.Modifier&fyne.KeyModifierShortcutDefault != 0:
+		maps.Copy(marked, p.marked)
+		marked[name], p.anchor = !p.marked[name], c.Row
+	default:
+		p.anchor = c.Row
+	}
+	if names := p.listed(marked); len(names) > 1 {
+		p.Name.SetText(fmt.Sprintf("%s and %d more", names[0], len(names)-1))
+	} else {
+		p.Name.SetText(strings.Join(names, ""))
+	}
+	p.marked = marked
+	p.table.Refresh()
+}
+
+// listed returns the marked names that the folder has, in its order.
+func (p *picker) listed(marked map[string]bool) (names []string) {
+	for _, f := range p.files {
+		if marked[f.name] {
+			names = append(names, f.name)
+		}
+	}
+	return names
 }
 
 func (p *picker) browse(folder string) {
@@ -98,7 +149,7 @@ func (p *picker) browse(folder string) {
 		}
 		files, err := list(folder)
 		return func() {
-			p.stack.Folder, p.files, p.table.Empty = folder, files, "This folder is empty."
+			p.stack.Folder, p.files, p.anchor, p.table.Empty = folder, files, 0, "This folder is empty."
 			if err != nil {
 				p.table.Empty = "This folder cannot be read: " + cause(err).Error() + "."
 			}
@@ -148,6 +199,14 @@ func (p *picker) resolve(name string) string {
 }
 
 func (p *picker) submit(done func(error)) {
+	if names := p.listed(p.marked); len(names) > 1 {
+		for i, name := range names {
+			names[i] = filepath.Join(p.stack.Folder, name)
+		}
+		done(nil)
+		p.ThenAll(names)
+		return
+	}
 	name := strings.TrimSpace(p.Name.Text)
 	if name == "" {
 		done(errors.New("choose a file, or type its name"))
@@ -189,8 +248,11 @@ func (p *picker) check(typed, path string) (exists bool, err error) {
 func (p *picker) accept(path string, exists bool, done func(error)) {
 	finish := func() {
 		p.stack.Folder = filepath.Dir(path)
-		done(nil)
-		p.Then(path)
+		if done(nil); p.ThenAll != nil {
+			p.ThenAll([]string{path})
+		} else {
+			p.Then(path)
+		}
 	}
 	if !exists || p.Purpose != Write {
 		finish()
