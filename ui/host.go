@@ -2,6 +2,10 @@ package ui
 
 import (
 	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
 	"sync"
 
 	"fyne.io/fyne/v2"
@@ -67,17 +71,31 @@ func (h *host) askLibrary() {
 	s := h.shell
 	s.dialogs.PickFile(dialogs.Pick{
 		Title: "Open a library, or name a new one", Confirm: "Open", Purpose: dialogs.Use, Name: widgets.NewEntry(""),
-		Then: func(path string) {
-			s.loop.Go(func(context.Context) func() {
-				o := openLibrary(path)
-				return func() {
-					if !s.failed("The library could not be opened", o.err) {
-						o.prefs.Theme, o.prefs.Folder = s.prefs.Theme, s.dialogs.Folder
-						h.enter(o, "")
-					}
-				}
-			})
-		},
+		Then: func(path string) { h.switchTo(path, true) },
+	})
+}
+
+// switchTo opens another library, which is created if need be and allowed. Each of the two remembers the other.
+func (h *host) switchTo(path string, create bool) {
+	s := h.shell
+	s.loop.Go(func(context.Context) func() {
+		var o opened
+		if _, err := os.Stat(path); !create && errors.Is(err, fs.ErrNotExist) {
+			o.err = fmt.Errorf("%s is no longer there", path)
+		} else {
+			o = openLibrary(path)
+		}
+		return func() {
+			if s.failed("The library could not be opened", o.err) {
+				return
+			}
+			o.prefs.Theme, o.prefs.Folder = s.prefs.Theme, s.dialogs.Folder
+			if s.library != nil && s.library.Path() != o.library.Path() {
+				s.prefs.noteLibrary(o.library.Path())
+				o.prefs.noteLibrary(s.library.Path())
+			}
+			h.enter(o, "")
+		}
 	})
 }
 

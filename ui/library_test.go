@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"context"
 	"os"
 	"path/filepath"
 	"slices"
@@ -14,6 +15,7 @@ import (
 
 	"github.com/floodlab/floodlab/app"
 	"github.com/floodlab/floodlab/app/edit"
+	"github.com/floodlab/floodlab/model/generate"
 	"github.com/floodlab/floodlab/ui/internal/look"
 	"github.com/floodlab/floodlab/ui/internal/widgets"
 )
@@ -54,12 +56,49 @@ func TestABatchFromGeneratingToASecondLibrary(t *testing.T) {
 	h.choose("Open another library…")
 	h.await("the picker is open", func() bool { return h.dialogs.Top() != nil })
 	h.fill(filepath.Join(folder, "second.db"))
-	h.await("the second library is open", func() bool { return h.host.workspace != h.workspace })
-	h.workspace = h.host.workspace
+	h.awaitLibrary()
 	h.drop(file)
 	h.awaitText("Added 6 puzzles to “Batch”.")
 	h.drop(file)
 	h.awaitText("Nothing added: all 6 are already in “Batch”.")
+
+	h.choose(h.path)
+	h.awaitLibrary()
+	assert.Equal(t, []string{filepath.Join(folder, "second.db")}, h.prefs.Libraries)
+}
+
+func (h *harness) awaitLibrary() {
+	h.await("another library is open", func() bool { return h.host.workspace != h.workspace })
+	h.workspace = h.host.workspace
+}
+
+func TestQuittingAsksWhileAJobRuns(t *testing.T) {
+	h := newHarness(t)
+	h.jobs.start("Exporting a.pdf", "step", func(ctx context.Context, _ func(done, total int)) func() {
+		<-ctx.Done()
+		return func() {}
+	})
+	h.choose("Quit")
+	h.awaitText("Exporting a.pdf is still under way")
+}
+
+// BenchmarkStart runs from opening a library of 10,000 boards of 14×14 until
+// they are listed and a puzzle is on show, all but OpenGL. The target is 1.5 s.
+func BenchmarkStart(b *testing.B) {
+	const boards = 10_000
+	h := newHarness(b)
+	puzzles, err := batch{"square", generate.Options{Width: 14, Colours: 6}, boards}.make(b.Context(), func(int, int) {})
+	require.NoError(b, err)
+	_, err = h.library.AddNew(b.Context(), app.Contents{Collection: "Boards", Puzzles: puzzles})
+	require.NoError(b, err)
+	h.close()
+	for b.Loop() {
+		h = newHarnessOn(b, h.path)
+		require.Len(b, h.librarian.puzzles[shelf{name: "Boards"}], boards)
+		b.StopTimer()
+		h.close()
+		b.StartTimer()
+	}
 }
 
 func TestExportAsksBeforeReplacing(t *testing.T) {

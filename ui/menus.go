@@ -49,6 +49,9 @@ func (w *workspace) fileMenu() []*command {
 		{label: "Move to the trash", run: l.trashPicked, enabled: picked},
 		nil,
 		{label: "Open another library…", run: func() { w.leave(w.host.askLibrary) }},
+		{label: "Recent libraries", enabled: func() bool { return len(w.prefs.Libraries) > 0 }, items: mapped(w.prefs.Libraries, func(path string) *command {
+			return &command{label: path, run: func() { w.leave(func() { w.host.switchTo(path, false) }) }}
+		})},
 		{label: "Back up the library…", run: l.exporter.askBackup},
 		nil,
 		{label: "Quit", key: fyne.KeyQ, modifier: primary, run: w.quit},

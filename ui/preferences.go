@@ -15,6 +15,8 @@ type preferences struct {
 	Theme         string
 	LastPuzzle    int64
 	Folder        string
+	// Libraries has the paths of those last switched to or from, newest first.
+	Libraries []string
 
 	ColourLabels, Names, Snap, Numbers bool
 
@@ -23,6 +25,8 @@ type preferences struct {
 	MemoryLimit int64
 	Threads     int
 
+	// stored is the preferences as the library has them.
+	stored  string
 	changed signal
 }
 
@@ -32,7 +36,7 @@ const preferencesKey = "window"
 func loadPreferences(library *app.Library) *preferences {
 	defaults := preferences{
 		Width: 1280, Height: 720, Names: true,
-		Module: app.Auto, TimeLimit: 30 * time.Second, MemoryLimit: model.Effort{}.WithDefaults().MemoryLimit,
+		Module: app.Auto, TimeLimit: time.Minute, MemoryLimit: model.Effort{}.WithDefaults().MemoryLimit,
 	}
 	if library == nil {
 		return &defaults
@@ -44,6 +48,7 @@ func loadPreferences(library *app.Library) *preferences {
 	if !slices.ContainsFunc(app.Modules(), func(m app.Module) bool { return m.Name == p.Module }) {
 		p.Module = app.Auto
 	}
+	p.stored = p.encode()
 	return &p
 }
 
@@ -51,6 +56,12 @@ func loadPreferences(library *app.Library) *preferences {
 func (p *preferences) encode() string {
 	text, _ := json.Marshal(p) // plain fields cannot fail
 	return string(text)
+}
+
+func (p *preferences) noteLibrary(path string) {
+	const most = 8
+	others := slices.DeleteFunc(p.Libraries, func(other string) bool { return other == path })
+	p.Libraries = append([]string{path}, others[:min(len(others), most-1)]...)
 }
 
 // toggle returns the command that switches one of the preferences.

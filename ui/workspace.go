@@ -29,12 +29,10 @@ type workspace struct {
 
 	content, banner *fyne.Container
 	warning         *widgets.Text
-	// remembered is the preferences as they were last stored.
-	remembered string
 }
 
 func newWorkspace(s *shell, host *host) *workspace {
-	w := &workspace{shell: s, host: host, doc: newDocument(s), remembered: s.prefs.encode()}
+	w := &workspace{shell: s, host: host, doc: newDocument(s)}
 	answers, catalogue, thumbnails := newAnswers(s, w.doc), newCatalogue(s, w.doc), newThumbnails(s)
 	w.stage = newStage(s, w.doc, answers)
 	w.results = newResults(s, w.doc, answers, w.stage)
@@ -132,8 +130,8 @@ func (w *workspace) remember() {
 		w.prefs.Width, w.prefs.Height = size.Components()
 	}
 	w.prefs.Folder = w.dialogs.Folder
-	if text := w.prefs.encode(); text != w.remembered {
-		w.remembered = text
+	if text := w.prefs.encode(); text != w.prefs.stored {
+		w.prefs.stored = text
 		w.withLibrary(func() error { return w.library.SetSettings(map[string]string{preferencesKey: text}) }, func(error) {})
 	}
 }
@@ -161,16 +159,19 @@ func (w *workspace) typed(r rune) {
 
 func (w *workspace) quit() { w.leave(w.host.quit) }
 
-// leave saves, and goes on unless there are edits that could not be saved and the user would rather stay.
+// leave saves, and goes on unless edits could not be saved or a job is running, and the user would rather stay.
 func (w *workspace) leave(then func()) {
 	w.doc.flush()
 	w.withLibrary(func() error { return nil }, func(error) {
 		stranded, reason := w.doc.stranded()
-		if reason == nil {
+		switch running := w.jobs.running; {
+		case reason != nil:
+			w.dialogs.Confirm("Leave without saving?", "Your edits to "+count(len(stranded), "puzzle")+
+				" will be lost, unless you cancel and export them. "+dialogs.Sentence(reason), "Lose the edits", then)
+		case len(running) > 0:
+			w.dialogs.Confirm("Leave before it is done?", running[len(running)-1].title+" is still under way, and will be stopped.", "Leave", then)
+		default:
 			then()
-			return
 		}
-		w.dialogs.Confirm("Leave without saving?", "Your edits to "+count(len(stranded), "puzzle")+
-			" will be lost, unless you cancel and export them. "+dialogs.Sentence(reason), "Lose the edits", then)
 	})
 }
