@@ -195,7 +195,12 @@ func (a *answers) again() {
 }
 
 // cancel ends the search, and keeps the best that it has found.
-func (a *answers) cancel() { a.slot.Stop() }
+func (a *answers) cancel() {
+	if t := a.shown(); t != a.running {
+		t.settled = true // or its full search would start after another tab's glance
+	}
+	a.slot.Stop()
+}
 
 func (a *answers) schedule() {
 	if next := a.next(); next != nil && next != a.running && a.running != a.shown() {

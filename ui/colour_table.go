@@ -38,7 +38,10 @@ func (c *colourTable) refresh(height float32, studying bool) {
 	if studying {
 		share = height * .24
 	}
-	c.table.Wanted = min(c.table.Height(rows), max(share, c.table.Height(3)))
+	// A table that all but fits is not worth scrolling.
+	if c.table.Wanted = max(share, c.table.Height(3)); c.table.Height(rows-1) <= c.table.Wanted {
+		c.table.Wanted = c.table.Height(rows)
+	}
 	widgets.Show(c.table, rows > 0)
 	c.table.SetRows(rows)
 }

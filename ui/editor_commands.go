@@ -36,12 +36,14 @@ func (e *editor) puzzleCommands() []*command {
 	arrange := func(label string, place func(*model.Puzzle) []model.Point) *command {
 		return &command{label: label, enabled: e.editsGraph, run: func() { e.arrange(place) }}
 	}
+	snap := e.prefs.toggle("Snap to the grid", &e.prefs.Snap)
+	snap.enabled = e.editsGraph
 	return []*command{
 		{label: "Arrange", enabled: e.editsGraph, items: []*command{
 			arrange("Force-directed", layout.Force), arrange("Circle", layout.Circle), arrange("Tree", layout.Tree), nil,
 			{label: "Align to the grid", enabled: e.editsGraph, run: e.align},
 		}},
-		e.prefs.toggle("Snap to the grid", &e.prefs.Snap),
+		snap,
 		{label: "Contract all regions", enabled: e.doc.isOpen, run: func() { e.restructure(edit.ContractRegions()) }},
 		{label: "Resize the board…", enabled: e.doc.isBoard, run: e.askSize},
 		{label: "Convert to a graph", enabled: e.doc.isBoard, run: func() { e.restructure(edit.ToGraph()) }},

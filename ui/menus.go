@@ -166,7 +166,7 @@ func (w *workspace) solveMenu() []*command {
 		study(fixedTab), study(linkTab), study(freeTab),
 		&command{label: "Save the spanning tree as a puzzle", run: w.saveTree}, nil,
 		&command{label: "Search again", key: fyne.KeyF5, run: r.again},
-		&command{label: "Cancel the search", key: fyne.KeyPeriod, modifier: primary, run: r.answers.cancel},
+		&command{label: "Cancel the search", key: fyne.KeyPeriod, modifier: primary, run: r.cancel},
 	),
 		&command{label: "Solve all in the collection", run: func() { l.solveAll(l.here()) }, enabled: func() bool { return l.here() != "" }}, nil,
 		&command{label: "Module and limits…", key: fyne.KeyComma, modifier: primary, run: func() { askLimits(w.shell, r.again) }},

@@ -105,10 +105,13 @@ func (r *results) toggleFromRoot() {
 	r.offerTool()
 }
 
-// study shows the tab's study, with the tool that goes with it, or else the moves.
+// study shows the tab's study, with the tool or overlay that goes with it, or else the moves.
 func (r *results) study(on bool) {
 	r.studying = on
 	r.followStudies()
+	if on && r.answers.tab == freeTab && !r.stage.tree.on {
+		r.stage.tree.toggle()
+	}
 	switch {
 	case on && r.answers.tab == fixedTab:
 		r.stage.takeTool(rootTool)
@@ -124,6 +127,16 @@ func (r *results) study(on bool) {
 func (r *results) again() {
 	r.studies[r.answers.tab].follow(model.Question{}, anyColour)
 	r.answers.again()
+}
+
+// cancel ends the searches for all that is on show.
+func (r *results) cancel() {
+	study := r.studies[r.answers.tab].slot
+	if r.answers.running == nil && !study.Busy() {
+		r.toast.say("No search is running.")
+	}
+	study.Stop()
+	r.answers.cancel()
 }
 
 func (r *results) followStudies() {
@@ -211,6 +224,9 @@ func (r *results) showFigure() {
 	r.credit.Set("", look.Muted)
 	if solved := shown.fresh(); solved != nil {
 		credit := solved.Answer.Module + ", " + duration(solved.Answer.Elapsed)
+		if !r.more.Visible() { // beside that button there is no room
+			credit = "Module " + credit
+		}
 		if solved.Cached {
 			credit += ", cached"
 		}

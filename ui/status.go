@@ -90,7 +90,11 @@ func (b *statusBar) showSummary() {
 		text += "  ·  saved"
 	}
 	if p, v := b.viewport.puzzle, b.viewport.hovered; p.Has(v) {
-		text += "  ·  " + p.VertexName(v)
+		noun := "vertex "
+		if p.Board != nil {
+			noun = "cell "
+		}
+		text += "  ·  " + noun + p.VertexName(v)
 	}
 	b.summary.Set(text, look.Muted)
 }

@@ -89,6 +89,8 @@ type pen struct {
 	size  fyne.ThemeSizeName
 	bold  bool
 	align fyne.TextAlign
+	// keepEnd shortens a text in its middle, since the names of a series differ at their ends.
+	keepEnd bool
 }
 
 func (p pen) points() float32 {
@@ -109,8 +111,14 @@ func (p pen) fit(text string, width float32) string {
 	if len(runes) <= longest && p.measure(string(runes)).Width <= width+.5 {
 		return string(runes)
 	}
-	keep := sort.Search(min(len(runes), longest), func(n int) bool { return p.measure(string(runes[:n+1])+"…").Width > width })
-	return string(runes[:keep]) + "…"
+	shortened := func(keep int) string {
+		end := 0
+		if p.keepEnd {
+			end = keep / 2
+		}
+		return string(runes[:keep-end]) + "…" + string(runes[len(runes)-end:])
+	}
+	return shortened(sort.Search(min(len(runes), longest), func(n int) bool { return p.measure(shortened(n+1)).Width > width }))
 }
 
 func (s *sketch) text(at area, content string, p pen) {

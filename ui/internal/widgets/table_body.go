@@ -197,7 +197,7 @@ func (b *tableBody) drawRow(s *sketch, row area, edges []float32, cell func(colu
 func drawCell(s *sketch, at area, c Cell, align fyne.TextAlign) {
 	const iconSide, swatchSide = 14, 16
 	ink := cmp.Or(c.Ink, look.Ink)
-	p := pen{ink: theme.Color(ink), bold: c.Bold}
+	p := pen{ink: theme.Color(ink), bold: c.Bold, keepEnd: c.Picture != nil}
 	width := p.measure(c.Text).Width
 	if c.Icon != "" {
 		width += iconSide + 3
