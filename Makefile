@@ -6,6 +6,7 @@ PLATFORMS ?= linux/amd64 darwin/arm64 windows/amd64
 LINT_VERSION := 2.15.0
 FYNE_TOOLS_VERSION := 1.7.4
 TOOLS := build/tools
+LICENCES := LICENSE LICENSE-DejaVu
 
 # A field of FyneApp.toml, without its quotes.
 metadata = $(shell sed -n 's/^ *$(1) = //p' FyneApp.toml | tr -d '"[]')
@@ -76,6 +77,7 @@ uninstall:
 	@echo "Removed Floodlab. Your library of puzzles is untouched."
 
 package: package-desktop package-nogui
+	cp $(LICENCES) build/package
 	@ls -l build/package
 
 # Fyne's tool rewrites FyneApp.toml, so it works on a copy. It wants a Go file
@@ -87,7 +89,9 @@ package-desktop: build $(TOOLS)/fyne-$(FYNE_TOOLS_VERSION)
 	cp floodlab FyneApp.toml main.go build/stage
 	cp icons/floodlab.png build/stage/icons
 	cd build/stage && ../../$(TOOLS)/fyne-$(FYNE_TOOLS_VERSION) package --os linux --executable floodlab
-	mv build/stage/*.tar.xz build/package/floodlab-$(VERSION)-linux-$$(go env GOARCH).tar.xz
+	xz -dc build/stage/*.tar.xz > build/stage/package.tar
+	tar -rf build/stage/package.tar $(LICENCES)
+	xz -c build/stage/package.tar > build/package/floodlab-$(VERSION)-linux-$$(go env GOARCH).tar.xz
 	rm -rf build/stage
 
 package-nogui:

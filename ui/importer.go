@@ -147,10 +147,6 @@ func (c *catalogue) goTo(total app.Imported) {
 	home := shelf{name: total.Collection}
 	c.arriving.emit()
 	c.reload(func() {
-		// The library knows a collection whatever its case.
-		if at := slices.IndexFunc(c.shelves, func(s shelf) bool { return !s.trash && strings.EqualFold(s.name, home.name) }); at >= 0 {
-			home = c.shelves[at]
-		}
 		held := slices.IndexFunc(c.puzzles[home], func(p app.Summary) bool { return len(total.Held) == 1 && p.Name == total.Held[0] })
 		switch arrived := len(total.Added) + len(total.Held); {
 		case arrived == 1 && len(total.Added) == 1:

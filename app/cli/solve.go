@@ -123,6 +123,9 @@ func (s *solving) batch(ctx context.Context, puzzles []*model.Puzzle) error {
 		if s.json {
 			return s.writeLine(solved)
 		}
+		if root := puzzles[i].Root; len(puzzles) == 1 && root != nil && solved.Question.Variant() == model.Free {
+			s.note("note: the puzzle has a root; to play every move there, add --root %s", puzzles[i].VertexName(*root))
+		}
 		return show(solved)
 	})
 }

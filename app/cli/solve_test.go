@@ -56,6 +56,7 @@ func TestAQuestionIsFreeWhateverTheFileSuggests(t *testing.T) {
 	_, err = app.Export("rooted.floodlab", "", c)
 	require.NoError(t, err)
 	assert.Equal(t, "free", solveJSON(t, "rooted.floodlab")[0].Variant)
+	assert.Contains(t, runWith(t.Context(), "", "solve", "rooted.floodlab").stderr, "add --root r1c1")
 }
 
 func TestABadFileDoesNotLoseTheOthers(t *testing.T) {
