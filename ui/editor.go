@@ -137,7 +137,7 @@ func (e *editor) present(view *drawing.View) (string, fyne.ThemeColorName) {
 		view.Heat = nil // it would hide what is being painted
 	}
 	view.SelectedEdges = mapped(e.selection.Edges, func(i int) model.Edge { return p.Edges[i] })
-	if e.prefs.Snap {
+	if e.prefs.Snap && e.editsGraph() {
 		view.Grid = edit.Grid
 	}
 	return tools[e.tool].name + ": " + tools[e.tool].hint, look.Muted

@@ -3,6 +3,7 @@ package ui
 import (
 	"context"
 	"errors"
+	"maps"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -58,26 +59,19 @@ func (x *exporter) exportShown() {
 }
 
 func (x *exporter) exportCollection(name string) {
-	order := x.order
 	x.ask(parcel{name: name, what: "the collection " + quoted(name), several: true, report: app.Report{Title: name},
-		load: func(ctx context.Context) ([]*model.Puzzle, error) {
-			summaries, err := x.library.List(app.Filter{Collection: name})
-			if err != nil {
-				return nil, err
-			}
-			order.sort(summaries)
-			return x.loadAll(ctx, mapped(summaries, func(s app.Summary) int64 { return s.ID }))
-		}})
+		load: x.loader(name, func(int64) bool { return true })})
 }
 
 func (x *exporter) exportPicked() {
-	ids := x.pickedIDs()
-	if len(ids) == 1 && x.doc.isOpen() && ids[0] == x.doc.current.entry.ID {
+	picked := maps.Clone(x.picked)
+	if len(picked) == 1 && x.doc.isOpen() && picked[x.doc.current.entry.ID] {
 		x.exportShown()
 		return
 	}
-	x.ask(parcel{name: x.here(), what: count(len(ids), "puzzle"), several: len(ids) > 1, report: app.Report{Title: x.here()},
-		load: func(ctx context.Context) ([]*model.Puzzle, error) { return x.loadAll(ctx, ids) }})
+	home, _ := x.find(x.anchor)
+	x.ask(parcel{name: home.name, what: count(len(picked), "puzzle"), several: len(picked) > 1, report: app.Report{Title: home.name},
+		load: x.loader(home.name, func(id int64) bool { return picked[id] })})
 }
 
 func (x *exporter) exportUnsaved(puzzles []*model.Puzzle) {
@@ -87,18 +81,28 @@ func (x *exporter) exportUnsaved(puzzles []*model.Puzzle) {
 		load: func(context.Context) ([]*model.Puzzle, error) { return puzzles, nil }})
 }
 
-func (x *exporter) loadAll(ctx context.Context, ids []int64) (puzzles []*model.Puzzle, err error) {
-	for _, id := range ids {
-		entry, err := x.library.Load(id)
-		if err = errors.Join(err, ctx.Err()); err != nil {
+// loader returns the way to load the wanted puzzles of a collection, in the order of the table.
+func (x *exporter) loader(collection string, wanted func(id int64) bool) func(context.Context) ([]*model.Puzzle, error) {
+	order := x.order
+	return func(ctx context.Context) (puzzles []*model.Puzzle, err error) {
+		summaries, err := x.library.List(app.Filter{Collection: collection})
+		if err != nil {
 			return nil, err
 		}
-		puzzles = append(puzzles, entry.Puzzle)
+		summaries = slices.DeleteFunc(summaries, func(s app.Summary) bool { return !wanted(s.ID) })
+		if len(summaries) == 0 {
+			return nil, errors.New("there are no puzzles to export")
+		}
+		order.sort(summaries)
+		for _, s := range summaries {
+			entry, err := x.library.Load(s.ID)
+			if err = errors.Join(err, ctx.Err()); err != nil {
+				return nil, err
+			}
+			puzzles = append(puzzles, entry.Puzzle)
+		}
+		return puzzles, nil
 	}
-	if len(puzzles) == 0 {
-		return nil, errors.New("the collection is empty")
-	}
-	return puzzles, nil
 }
 
 // ask picks a file and a kind, which follow each other through the extension.

@@ -15,6 +15,7 @@ import (
 
 	"github.com/floodlab/floodlab/app"
 	"github.com/floodlab/floodlab/app/edit"
+	"github.com/floodlab/floodlab/model"
 	"github.com/floodlab/floodlab/model/generate"
 	"github.com/floodlab/floodlab/ui/internal/look"
 	"github.com/floodlab/floodlab/ui/internal/widgets"
@@ -151,6 +152,19 @@ func TestSeveralPuzzlesAtOnce(t *testing.T) {
 	h.page.click(widgets.Click{Row: 1})
 	h.page.click(widgets.Click{Row: 4, Modifier: fyne.KeyModifierShift})
 	h.page.click(widgets.Click{Row: 2, Modifier: primary})
+	h.page.table.SortBy = 0
+	h.page.list()
+	path := filepath.Join(t.TempDir(), "picked"+app.Formats()[0].Extensions[0])
+	h.librarian.exporter.exportPicked()
+	h.fill(path)
+	h.awaitText("Wrote")
+	exported, err := app.ReadFile(path, "")
+	require.NoError(t, err)
+	names := mapped(exported.Puzzles, func(p *model.Puzzle) string { return p.Name })
+	assert.Len(t, names, 3)
+	assert.True(t, slices.IsSorted(names), "an export follows the table's order")
+	h.await("the list is up to date", func() bool { return !h.librarian.listing.Busy() })
+
 	h.librarian.move("Kept", func(err error) { require.NoError(t, err) })
 	h.await("three have moved", func() bool { return len(h.librarian.puzzles[shelf{name: "Kept"}]) == 3 })
 
