@@ -105,13 +105,10 @@ func (r *results) toggleFromRoot() {
 	r.offerTool()
 }
 
-// study shows the tab's study, with the tool or overlay that goes with it, or else the moves.
+// study shows the tab's study, with the tool that goes with it, or else the moves.
 func (r *results) study(on bool) {
 	r.studying = on
 	r.followStudies()
-	if on && r.answers.tab == freeTab && !r.stage.tree.on {
-		r.stage.tree.toggle()
-	}
 	switch {
 	case on && r.answers.tab == fixedTab:
 		r.stage.takeTool(rootTool)
@@ -149,6 +146,7 @@ func (r *results) followStudies() {
 		}
 		s.follow(q, r.answers.colour)
 	}
+	r.stage.tree.accompany(r.studying && r.answers.tab == freeTab)
 }
 
 func (r *results) shade(view *drawing.View) { r.studies[r.answers.tab].findings.shade(view) }

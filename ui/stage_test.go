@@ -171,8 +171,10 @@ func TestStudies(t *testing.T) {
 	h.choose("Spanning trees")
 	h.awaitText("The graph has 56 spanning trees.")
 	h.awaitText("The least is 2; the graph needs 2.")
+	h.await("the tree is drawn", func() bool { return len(h.stage.viewport.view.Tree) == 7 })
 
 	h.choose("Every root")
+	assert.Empty(t, h.stage.viewport.view.Tree)
 	h.awaitText("A row for each region.")
 	roots := h.results.studies[fixedTab].findings.(*rootStudy)
 	assert.Equal(t, "Root\tAny\tA\tB\tC\nr1c2\t2\t3\t3\t2\nr1c1\t3\t4\t4\t3\nr1c3\t3\t3\t4\t3\nr1c4\t3\t3\t4\t4\n", roots.table.Text())

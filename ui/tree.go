@@ -17,7 +17,9 @@ type treeOverlay struct {
 	question model.Question
 	moves    []model.Move
 	edges    []model.Edge
-	changed  signal
+	// counting is true while the spanning trees are being studied, and wasOn is what on was before.
+	counting, wasOn bool
+	changed         signal
 }
 
 func newTreeOverlay(s *shell, answers *answers) *treeOverlay {
@@ -30,6 +32,19 @@ func (t *treeOverlay) toggle() {
 	t.on = !t.on
 	t.follow()
 	t.changed.emit()
+}
+
+// accompany turns the overlay on for the study of spanning trees, and afterwards back. The caller redraws.
+func (t *treeOverlay) accompany(counting bool) {
+	if counting == t.counting {
+		return
+	}
+	if t.counting = counting; counting {
+		t.wasOn, t.on = t.on, true
+	} else {
+		t.on = t.on && t.wasOn
+	}
+	t.follow()
 }
 
 func (t *treeOverlay) follow() {
