@@ -30,7 +30,8 @@ func choose(t *core.Task) *core.Module {
 	if t.Root != core.NoRoot {
 		return fixed.Module
 	}
-	exact, slow := layers.Module, t.Len() > 200
+	_, upper := t.Bounds()
+	exact, slow := layers.Module, upper >= 14 && (t.Len() > 1000 || t.Link == nil && t.Len() > 110)
 	if steps := subgraphs.Steps(t.Problem); !math.IsInf(steps, 1) {
 		exact, slow = subgraphs.Module, steps > 1e8
 	} else if k := len(t.Link); suitsLinking(t) {
@@ -71,13 +72,18 @@ func warmUp(t *core.Task, exact *core.Module) {
 	}
 }
 
-// fromCentre spends a share of the time on playing at a few central roots.
+// fromCentre spends a share of the time on playing at one root after another,
+// from the centre outwards. On up to 200 regions that tries them all.
 func fromCentre(t *core.Task, share float64) {
-	_, near := t.Distances(t.Best()[0].Region)
-	roots := near[:1+2000/t.Len()]
-	for i := 0; i < len(roots) && !t.Done() && !t.Stopped(); i++ {
-		forShare(t, share/float64(len(roots)), func() { fixed.Module.Run(t.Rooted(roots[i])) })
+	_, roots := t.Distances(t.Best()[0].Region)
+	if t.Len() > 200 {
+		roots = roots[:1+2000/t.Len()]
 	}
+	forShare(t, share, func() {
+		for i := 0; i < len(roots) && !t.Done() && !t.Stopped(); i++ {
+			forShare(t, 1/float64(min(len(roots)-i, 4)), func() { fixed.Module.Run(t.Rooted(roots[i])) })
+		}
+	})
 }
 
 // forShare runs a search for a share of the time that is left, up to a minute.
