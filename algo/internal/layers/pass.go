@@ -32,13 +32,16 @@ func newPass(g *geometry, cutoff, width int) *pass {
 // and returns their cost, or 0 if there was none. It is not complete if time or
 // memory ran out.
 func (p *pass) run() (cost int, complete bool) {
-	builders := make([]*builder, min(p.task.Threads, p.task.Colours))
-	for i := range builders {
-		builders[i] = newBuilder(p)
-	}
+	builders := make([]*builder, p.task.Threads)
 	for cost = 1; cost <= p.cutoff; cost++ {
 		layer := make([]*group, p.task.Colours)
-		p.task.Parallel(len(layer), 1, func(worker, d, _ int) { layer[d] = builders[worker].build(cost, int32(d)) })
+		p.task.Parallel(len(layer), 1, func(worker, d, _ int) {
+			// Made by its own thread, a builder's small buffers share no cache line with another's.
+			if builders[worker] == nil {
+				builders[worker] = newBuilder(p)
+			}
+			layer[d] = builders[worker].build(cost, int32(d))
+		})
 		if !p.going() {
 			return 0, false
 		}
