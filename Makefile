@@ -55,7 +55,7 @@ lint: $(TOOLS)/golangci-lint-$(LINT_VERSION)
 api:
 	@mkdir -p build
 	go run ./.ci/api > build/api.txt
-	mv build/api.txt docs/api.txt
+	LC_ALL=C sort -u -o docs/api.txt docs/api.txt build/api.txt
 
 bench: nogui
 	go run ./app/internal/bench -floodlab build/floodlab-nogui -data ../shared/data -jar "$(JAR)" $(BENCH)
