@@ -57,10 +57,12 @@ func TestPuzzlesPastProofGetBounds(t *testing.T) {
 		{Puzzle: board}, {Puzzle: board, Link: []int{0, 49, 2450, 2499}}, {Puzzle: board, Link: r.Perm(2500)[:100]},
 		{Puzzle: chain(r, 30_000, 6, false)},
 	} {
-		a, err := Solve(t.Context(), q, Auto, model.Effort{TimeLimit: 100 * time.Millisecond, MemoryLimit: 64 << 20})
-		require.NoError(t, err)
-		assert.Greater(t, a.Overall.Lower, 15)
-		assert.False(t, a.Overall.Optimal())
+		for _, limit := range []time.Duration{time.Nanosecond, 100 * time.Millisecond} {
+			a, err := Solve(t.Context(), q, Auto, model.Effort{TimeLimit: limit, MemoryLimit: 64 << 20})
+			require.NoError(t, err)
+			assert.Greater(t, a.Overall.Lower, 15)
+			assert.False(t, a.Overall.Optimal())
+		}
 	}
 }
 

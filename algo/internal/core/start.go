@@ -19,8 +19,8 @@ func (t *Task) start(ctx context.Context) {
 	var radius int
 	if root == NoRoot {
 		centres := NewCentres(t.Problem)
-		centres.Refine()
-		for sweep := 1; sweep < 4 && centres.Lower() < centres.Upper && ctx.Err() == nil; sweep++ {
+		// It takes two sweeps to bound the radius at all, so those are never skipped.
+		for sweep := 0; sweep < 4 && centres.Lower() < centres.Upper && (sweep < 2 || ctx.Err() == nil); sweep++ {
 			centres.Refine()
 		}
 		root, radius = centres.Best, centres.Lower()
