@@ -52,21 +52,21 @@ func (b *Budget) Within(ctx context.Context, search func()) {
 	b.ctx, b.stopped = outer, outerFlag
 }
 
-// Parallel cuts the range from 0 to n into chunks and works on them with up to
-// b.Threads workers, numbered from 0. It skips the rest once b is Stopped.
-func (b *Budget) Parallel(n, chunk int, work func(worker, from, to int)) {
+// Parallel does jobs 0 to n-1 with up to b.Threads workers, numbered from 0.
+// It skips the rest once b is Stopped.
+func (b *Budget) Parallel(n int, work func(worker, job int)) {
 	var next atomic.Int64
 	run := func(worker int) {
 		for !b.Stopped() {
-			from := int(next.Add(int64(chunk))) - chunk
-			if from >= n {
+			job := int(next.Add(1)) - 1
+			if job >= n {
 				return
 			}
-			work(worker, from, min(from+chunk, n))
+			work(worker, job)
 		}
 	}
 	var others sync.WaitGroup
-	for worker := 1; worker < b.Threads && worker*chunk < n; worker++ {
+	for worker := 1; worker < min(b.Threads, n); worker++ {
 		others.Go(func() { run(worker) })
 	}
 	run(0)

@@ -35,7 +35,7 @@ func (p *pass) run() (cost int, complete bool) {
 	builders := make([]*builder, p.task.Threads)
 	for cost = 1; cost <= p.cutoff; cost++ {
 		layer := make([]*group, p.task.Colours)
-		p.task.Parallel(len(layer), 1, func(worker, d, _ int) {
+		p.task.Parallel(len(layer), func(worker, d int) {
 			// Made by its own thread, a builder's small buffers share no cache line with another's.
 			if builders[worker] == nil {
 				builders[worker] = newBuilder(p)
